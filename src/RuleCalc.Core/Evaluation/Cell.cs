@@ -22,8 +22,15 @@ internal readonly record struct Cell(Frame Frame, Variable Variable)
     {
         get
         {
-            var frame = Frame;
-            return Variable.Steps.Find(step => frame.States[step.Index] is StepState.Done or StepState.Failed);
+            foreach (var step in Variable.Steps)
+            {
+                if (Frame.States[step.Index] is StepState.Done or StepState.Failed)
+                {
+                    return step;
+                }
+            }
+
+            return null;
         }
     }
 

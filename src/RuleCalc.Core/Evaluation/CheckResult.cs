@@ -33,7 +33,7 @@ internal sealed record CheckResult(
     public IReadOnlyList<string> Context => TitlesAround(Frame);
 
     /// <summary>Orders checks by how bad they are. A failure with no ratio is an outright one, and worse than any ratio.</summary>
-    public (Status, double) Severity => (Status, Utilisation ?? (Status == Status.Fail ? double.MaxValue : -1));
+    public (Status Status, double Ratio) Severity => (Status, Utilisation ?? (Status == Status.Fail ? double.MaxValue : -1));
 
     public static IReadOnlyList<string> TitlesAround(Frame? inner)
     {
@@ -66,9 +66,23 @@ internal static class Statuses
 
     public static Status? Parse(string text) => Enum.GetValues<Status>().Cast<Status?>().FirstOrDefault(status => status!.Value.Name() == text);
 
-    public static CheckResult? Worst(this IEnumerable<CheckResult> checks) => checks.MaxBy(check => check.Severity);
+    public static CheckResult? Worst(this IEnumerable<CheckResult> checks)
+    {
+        CheckResult? worst = null;
+        foreach (var check in checks)
+        {
+            worst = worst is null || Compare(check, worst) > 0 ? check : worst;
+        }
+
+        return worst;
+    }
+
+    public static IEnumerable<CheckResult> WorstFirst(this IEnumerable<CheckResult> checks) => checks.OrderDescending(Comparer<CheckResult>.Create(Compare));
 
     /// <summary>The check with just this id or else the worst of those that the key names.</summary>
     public static CheckResult? Named(this IReadOnlyList<CheckResult> checks, string key) =>
         checks.FirstOrDefault(check => check.Id == key) ?? checks.Where(check => check.IsNamed(key)).Worst();
+
+    private static int Compare(CheckResult one, CheckResult other) =>
+        one.Status == other.Status ? one.Severity.Ratio.CompareTo(other.Severity.Ratio) : one.Status - other.Status;
 }

@@ -10,7 +10,7 @@ internal sealed record ItemTerms(Frame Item, IReadOnlyList<Term> Operands);
 /// <summary>A formula as a finished run saw it: the computed tree itself, with the value of each part.</summary>
 /// <param name="Node">Null for a formula that is only typeset, as in prose.</param>
 /// <param name="Value">NaN for a part that was not computed, such as a branch not taken.</param>
-internal sealed record Term(Expr Syntax, Node? Node, double Value, IReadOnlyList<Term> Operands)
+internal sealed record Term(Expr Syntax, Node? Node, double Value, Term[] Operands)
 {
     public bool HasValue => !double.IsNaN(Value);
 
@@ -59,7 +59,7 @@ internal sealed record Term(Expr Syntax, Node? Node, double Value, IReadOnlyList
     {
         parts.Add(this);
         var inner = Items is null ? Operands : [.. Items.SelectMany(item => item.Operands)];
-        for (var i = 0; i < inner.Count; i++)
+        for (var i = 0; i < inner.Length; i++)
         {
             inner[i].AddTo(parts);
         }

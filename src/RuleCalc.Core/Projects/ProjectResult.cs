@@ -25,8 +25,7 @@ internal sealed record ProjectResult(Project? Project, IReadOnlyList<ElementResu
                 .Distinct()
                 .SelectMany(rule => rule.Closure())
                 .Distinct()
-                .OrderBy(rule => rule.Id, StringComparer.Ordinal)
-                .ThenBy(rule => rule.File.Version.Order),
+                .OrderBy(rule => rule.File, LibraryFile.ByIdAndVersion),
         ];
 
     public byte[] LockFile() =>

@@ -38,12 +38,11 @@ internal sealed partial class RuleIndex
     /// <summary>Files that repeat another's id, version and text, and so are the same rule.</summary>
     public List<LibraryFile> Copies { get; } = [];
 
-    public IEnumerable<LibraryFile> Files =>
-        byId.Values.SelectMany(versions => versions).OrderBy(file => file.Id, StringComparer.Ordinal).ThenBy(file => file.Version.Order);
+    public IEnumerable<LibraryFile> Files => byId.Values.SelectMany(versions => versions).Order(LibraryFile.ByIdAndVersion);
 
     public IReadOnlyCollection<string> Ids => byId.Keys;
 
-    public IReadOnlyList<LibraryFile> Versions(string id) => [.. (byId.GetValueOrDefault(id) ?? []).OrderBy(file => file.Version.Order)];
+    public IReadOnlyList<LibraryFile> Versions(string id) => [.. (byId.GetValueOrDefault(id) ?? []).Order(LibraryFile.ByIdAndVersion)];
 
     /// <summary>Takes a text in place of the file with its id and version, as when an edit is tried before it is saved.</summary>
     public LibraryFile? Substitute(SourceFile source)

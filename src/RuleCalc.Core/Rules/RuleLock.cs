@@ -63,7 +63,7 @@ internal sealed class RuleLock
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteStartArray("rules");
-        foreach (var file in files.Distinct().OrderBy(file => file.Id, StringComparer.Ordinal).ThenBy(file => file.Version.Order))
+        foreach (var file in files.Distinct().Order(LibraryFile.ByIdAndVersion))
         {
             json.WriteStartObject();
             json.WriteTexts(("id", file.Id), ("version", $"{file.Version}"), ("sha256", file.Sha256));

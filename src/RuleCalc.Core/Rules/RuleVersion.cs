@@ -4,7 +4,8 @@ namespace RuleCalc.Core.Rules;
 
 internal readonly record struct RuleVersion(int Major, int Minor, int Patch)
 {
-    public (int, int, int) Order => (Major, Minor, Patch);
+    /// <summary>Each part has at most six digits.</summary>
+    public long Order => (((Major * 1_000_000L) + Minor) * 1_000_000) + Patch;
 
     public static RuleVersion? Parse(string text) =>
         RuleReference.Parse($"x@{text}") is { Version: [var major, var minor, var patch] } ? new(major, minor, patch) : null;

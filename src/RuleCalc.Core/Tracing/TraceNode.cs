@@ -60,7 +60,7 @@ internal sealed class TraceNode(TraceKind kind, string element, string id, Sourc
     /// <summary>Its formula is just the name of another value.</summary>
     public bool IsHandedOn { get; init; }
 
-    public IReadOnlyList<TraceNode> Uses => used ??= [.. uses().Where(node => node != this).Distinct()];
+    public IReadOnlyList<TraceNode> Uses => used ??= ListUses();
 
     /// <summary>The file without this machine's folders.</summary>
     public string FileName => Rule?.Source == Span.File ? Rule.RelativePath : Path.GetFileName(Span.File.Path);
@@ -70,6 +70,17 @@ internal sealed class TraceNode(TraceKind kind, string element, string id, Sourc
 
     /// <summary>Unique in an element: a check, a value and a function may share an id.</summary>
     public string Key => Kind is TraceKind.Input or TraceKind.Value ? Id : $"{Kind.ToString().ToLowerInvariant()}:{Id}";
+
+    /// <summary>Whether the two differ at most in their element, value and uses.</summary>
+    public bool IsDefinedLike(TraceNode other) =>
+        Id == other.Id
+        && Span == other.Span
+        && Title == other.Title
+        && Formula == other.Formula
+        && Condition == other.Condition
+        && Origin == other.Origin
+        && Rule == other.Rule
+        && ReferenceEquals(Citation, other.Citation);
 
     /// <summary>This node and all behind it, each once, nearest first.</summary>
     public IReadOnlyList<TraceNode> Closure() => ClosureOf([this], _ => true);
@@ -84,5 +95,11 @@ internal sealed class TraceNode(TraceKind kind, string element, string id, Sourc
         }
 
         return found;
+    }
+
+    private List<TraceNode> ListUses()
+    {
+        HashSet<TraceNode> seen = [this];
+        return [.. uses().Where(seen.Add)];
     }
 }

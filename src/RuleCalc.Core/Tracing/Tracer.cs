@@ -9,9 +9,11 @@ namespace RuleCalc.Core.Tracing;
 /// <summary>Makes trace nodes from the record of a run, one for each thing however often it is asked for.</summary>
 internal sealed class Tracer
 {
-    private readonly Dictionary<Cell, TraceNode> cells = [];
-    private readonly Dictionary<(TraceKind, string Element, string Id), TraceNode> others = [];
+    private readonly SlotTable<TraceNode> cells = new();
+    private readonly Dictionary<Name, TraceNode> others = [];
     private readonly Dictionary<Expr, string> texts = new(ReferenceEqualityComparer.Instance);
+
+    private sealed record Name(TraceKind Kind, string Element, string Id);
 
     public TraceNode Of(Cell cell)
     {
@@ -21,7 +23,7 @@ internal sealed class Tracer
             return Of(check, cell.Frame.Run.Id);
         }
 
-        return cells.TryGetValue(cell, out var known) ? known : cells[cell] = Describe(cell);
+        return cells.Of(cell.Frame)[cell.Variable.Slot] ??= Describe(cell);
     }
 
     public TraceNode Of(CheckResult check, string element) => Once(TraceKind.Check, element, check.Id, () =>
@@ -144,5 +146,5 @@ internal sealed class Tracer
     });
 
     private TraceNode Once(TraceKind kind, string element, string id, Func<TraceNode> make) =>
-        others.TryGetValue((kind, element, id), out var known) ? known : others[(kind, element, id)] = make();
+        new Name(kind, element, id) is var name && others.TryGetValue(name, out var known) ? known : others[name] = make();
 }

@@ -32,13 +32,15 @@ internal static class AnnexComposer
         );
 
         composer.Outline.StartAppendices();
-        foreach (var (index, element) in result.Elements.Where(element => composer.DetailOf(element) != Detail.Summary).Index())
+        var isFirst = true;
+        foreach (var element in result.Elements.Where(element => composer.DetailOf(element) != Detail.Summary))
         {
             cancel.ThrowIfCancellationRequested();
-            Part[] opening = index == 0 ? [composer.Chapter("calculation_title")] : [];
+            Part[] opening = isFirst ? [composer.Chapter("calculation_title")] : [];
             annex.Sections.Add(
                 new(SectionKind.Element, [.. opening, .. new ElementComposer(composer, element, chapters).Compose()], Status: element.Status)
             );
+            isFirst = false;
         }
 
         annex.Sections.AddRange(new SummaryTables(composer).Compose());

@@ -131,7 +131,7 @@ internal sealed class ChangesComposer(Annex annex, ChangeReport report)
             ]
         );
 
-    private IEnumerable<Inline> Stated(Statement? statement)
+    private List<Inline> Stated(Statement? statement)
     {
         if (statement is null)
         {
@@ -152,13 +152,13 @@ internal sealed class ChangesComposer(Annex annex, ChangeReport report)
                     (statement.Formula is null ? "" : "= ")
                         + (
                             statement.Value is { Number: { } number } value
-                                ? annex.Numbers.Text(Numbers.Round(number), Core.Units.UnitParser.Parse(value.Unit).Unit ?? Core.Units.Unit.None)
+                                ? annex.Numbers.Text(Rounding.ToFigures(number, Numbers.UsualFigures), Core.Units.UnitParser.Parse(value.Unit).Unit ?? Core.Units.Unit.None)
                                 : statement.Value.ToString()
                         ),
                 ],
             statement.Source is null ? null : [new Text(words.Find($"basis_{statement.Source}") ?? statement.Source, Emphasis.Muted)],
             statement.Place is null ? null : [new Text(statement.Place, Emphasis.Muted)],
         ];
-        return lines.OfType<IEnumerable<Inline>>().SelectMany((line, i) => i == 0 ? line : line.Prepend(new LineBreak()));
+        return [.. lines.OfType<IEnumerable<Inline>>().SelectMany((line, i) => i == 0 ? line : line.Prepend(new LineBreak()))];
     }
 }

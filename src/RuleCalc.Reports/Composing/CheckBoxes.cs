@@ -8,7 +8,13 @@ namespace RuleCalc.Reports.Composing;
 
 internal static class CheckBoxes
 {
-    public static CheckBox Of(Composer composer, string element, CheckResult check, string title)
+    public static Pending Of(Composer composer, string element, CheckResult check, string title)
+    {
+        var anchor = composer.CheckAnchors.Place(element, check);
+        return Pending.Of(() => Typeset(composer, element, check, title, anchor), anchor);
+    }
+
+    private static CheckBox Typeset(Composer composer, string element, CheckResult check, string title, string? anchor)
     {
         var (step, frame, words) = (check.Step, check.Frame, composer.Words);
         var outright =
@@ -16,7 +22,7 @@ internal static class CheckBoxes
         var isComputed = check.Status is Status.Pass or Status.Fail && outright is null;
         var term = isComputed ? Term.Of(step.Require, frame!) : Term.Symbolic(step.Require);
         var (condition, numbers) = (composer.Symbolic.Box(term), isComputed ? Statements.Of(composer.Numeric, term) : null);
-        var fault = frame?.Run.Faults.FirstOrDefault(each => each.Step == step && each.Frame == frame);
+        var fault = isComputed ? null : frame?.Run.Faults.FirstOrDefault(each => each.Step == step && each.Frame == frame);
         IReadOnlyList<Inline> remark =
             check.Status == Status.Error
                 ? [fault is null ? words["fault_upstream"] : words["fault_in_step", fault.Place, Faults.Describe(words, fault)]]
@@ -28,6 +34,7 @@ internal static class CheckBoxes
                         .Pieces(OwnRatio(composer, Term.Of(step.Utilisation, frame!)), composer.LineWidth)
                         .Select(piece => new Formula(piece)),
                 ]
+            : step.Require.Plain is not null ? []
             : [.. Workings.Remarks(composer, term).SelectMany(each => each.Append(". "))];
 
         // The utilisation and the verdict take about a third of the line.
@@ -45,7 +52,7 @@ internal static class CheckBoxes
             remark
         )
         {
-            Anchor = composer.Place(element, check),
+            Anchor = anchor,
             IsStacked = condition.Width + (numbers?.Width ?? 0) > room - 2,
         };
     }

@@ -14,9 +14,9 @@ internal sealed class Composer
 {
     /// <summary>The room for a formula beside its symbol, in ems at the usual font size.</summary>
     private const double UsualLineWidth = 39;
-    private readonly Dictionary<string, int> elementNumbers;
-    private readonly Dictionary<(string Element, string Check), string> checkAnchors = [];
-    private readonly Dictionary<(Code, string?), string> clauseAnchors = [];
+    private readonly Dictionary<string, string> elementAnchors = [];
+    private readonly Dictionary<Clause, string> clauseAnchors = [];
+    private readonly Dictionary<Citation, Inline[]> sources = new(ReferenceEqualityComparer.Instance);
 
     public Composer(ProjectResult result, Annex annex, TemplateEngine engine, DiagnosticList diagnostics)
     {
@@ -25,7 +25,10 @@ internal sealed class Composer
         Numeric = Symbolic with { WithNumbers = true };
         Figures = new(engine, Numbers);
         Prose = new(this);
-        elementNumbers = result.Elements.Index().ToDictionary(each => each.Item.Id, each => each.Index + 1);
+        foreach (var element in result.Elements)
+        {
+            elementAnchors[element.Id] = $"e{elementAnchors.Count + 1}";
+        }
         LineWidth = UsualLineWidth * new Style().FontSize / annex.Settings.Style.FontSize;
     }
 
@@ -56,31 +59,24 @@ internal sealed class Composer
     /// <summary>The rules whose scope has been printed, which is done once.</summary>
     public HashSet<Rule> Introduced { get; } = [];
 
-    /// <summary>The checks that have a place of their own in the annex so far.</summary>
-    public HashSet<string> PlacedChecks { get; } = [];
+    public CheckAnchors CheckAnchors { get; } = new();
 
     public Detail? ForcedDetail { get; init; }
 
     public Detail DetailOf(ElementResult element) => ForcedDetail ?? element.Element.Detail ?? Annex.Settings.Detail;
 
-    public string AnchorOf(ElementResult element) => $"e{elementNumbers[element.Id]}";
+    public string AnchorOf(ElementResult element) => elementAnchors[element.Id];
 
-    public string AnchorOf(string element, CheckResult check) =>
-        checkAnchors.TryGetValue((element, check.Id), out var known) ? known : checkAnchors[(element, check.Id)] = $"k{checkAnchors.Count + 1}";
-
-    /// <summary>The check's anchor, for the first place that asks; null after that.</summary>
-    public string? Place(string element, CheckResult check) => AnchorOf(element, check) is var anchor && PlacedChecks.Add(anchor) ? anchor : null;
-
-    public string AnchorOf(Code code, string? clause) =>
-        clauseAnchors.TryGetValue((code, clause), out var known) ? known : clauseAnchors[(code, clause)] = $"c{clauseAnchors.Count + 1}";
+    public string AnchorOf(Clause clause) =>
+        clauseAnchors.TryGetValue(clause, out var known) ? known : clauseAnchors[clause] = $"c{clauseAnchors.Count + 1}";
 
     public IReadOnlyList<Inline> Source(Citation? citation) =>
-        citation switch
-        {
-            null => [],
-            { Code: { } code } => [new Link(AnchorOf(code, citation.Ref), [$"{citation}"])],
-            _ => [Words.Source(citation)],
-        };
+        citation is null ? []
+        : sources.TryGetValue(citation, out var known) ? known
+        : sources[citation] = [citation.Code is { } code ? new Link(AnchorOf(new Clause(code, citation.Ref)), [$"{citation}"]) : Words.Source(citation)];
+
+    /// <summary>A check's name, which leads to where it is worked.</summary>
+    public Link LinkTo(string element, CheckResult check) => new(CheckAnchors.Of(element, check), NameOf(check));
 
     public Verdict VerdictOf(string element, CheckResult check) =>
         new(check.Status, Words.Verdict(check.Status), Annex.Tracer.Of(check, element));
@@ -96,7 +92,7 @@ internal sealed class Composer
 
     /// <summary>A check's title with the part and hypothesis it belongs to.</summary>
     public static IReadOnlyList<Inline> NameOf(CheckResult check) =>
-        check.Context.Where(title => title != check.Title).ToList() is [_, ..] context
+        check.Frame?.Step is not null && check.Context.Where(title => title != check.Title).ToList() is [_, ..] context
             ? [check.Title, new Text($" ({string.Join(" › ", context)})", Emphasis.Muted)]
             : [check.Title];
 

@@ -16,12 +16,15 @@ internal static class DataTables
     public static Formula Symbol(Cell cell) => new(new Traced(Symbols.Of(cell.Variable), cell));
 
     /// <summary>A long name of words would widen the column of symbols for the whole table, so it is text that can wrap.</summary>
-    private static IEnumerable<Inline> SymbolInColumn(Cell cell) =>
-        Symbols.Of(cell.Variable) is Atom { Width: > 6 } words
-            ? words
+    private static Inline[] SymbolInColumn(Cell cell) =>
+        Symbols.Of(cell.Variable) is var symbol && symbol is Atom { Width: > 6 } words ? OnLines(words, cell) : [new Formula(new Traced(symbol, cell))];
+
+    private static Inline[] OnLines(Atom words, Cell cell) =>
+        [
+            .. words
                 .Text.Split('\u00a0')
-                .SelectMany((word, i) => new Inline[] { i == 0 ? "" : new LineBreak(), new Formula(new Traced(words with { Text = word }, cell)) })
-            : [Symbol(cell)];
+                .SelectMany((word, i) => new Inline[] { i == 0 ? "" : new LineBreak(), new Formula(new Traced(new Atom(words.Kind, word), cell)) }),
+        ];
 
     public static Inline Value(Composer composer, Cell cell)
     {
@@ -30,11 +33,8 @@ internal static class DataTables
             return "—";
         }
 
-        var words = composer.Numbers.Text(cell, withUnit: false).Split(' ');
-        var text = words.Aggregate(
-            (lines, word) => lines + (lines.Length - lines.LastIndexOf(' ') + word.Length <= TextLine + 1 ? '\u00a0' : ' ') + word
-        );
-        return new Text(text, Traces: cell);
+        var text = composer.Numbers.Text(cell, withUnit: false);
+        return new Text(cell.Variable.Type.Kind == DataKind.Number ? text : text.Split(' ').Aggregate(JoinWord), Traces: cell);
     }
 
     /// <summary>A symbol over its unit, to head a column.</summary>
@@ -43,30 +43,35 @@ internal static class DataTables
 
     public static IEnumerable<Part> Inputs(Composer composer, Frame frame)
     {
-        var cells = frame
-            .Block.Inputs.Where(input => input.Variable is not null)
-            .Select(input => frame[input.Variable!])
-            .Where(cell => cell.HasValue)
-            .ToList();
-        return (cells.Count == 0 ? [] : new Part[] { Values(composer, cells, "datum") }).Concat(
-            frame.Block.Inputs.Where(input => input.List is not null).SelectMany(input => List(composer, frame, input))
-        );
+        var inputs = frame.Block.Inputs;
+        bool IsGiven(Input input) => input.Variable is { } variable && frame[variable].HasValue;
+        if (inputs.Exists(IsGiven))
+        {
+            yield return Pending.Of(() =>
+                Values(composer, inputs.FindAll(IsGiven).ConvertAll(input => Row(composer, frame[input.Variable!])), "datum")
+            );
+        }
+
+        foreach (var part in inputs.FindAll(input => input.List is not null).SelectMany(input => List(composer, frame, input)))
+        {
+            yield return part;
+        }
     }
 
-    public static Table Values(Composer composer, IEnumerable<Cell> cells, string descriptionKey, bool marksShared = true) =>
+    /// <summary>The outputs of a frame's rule that have a value; null if none has.</summary>
+    public static Table? Outputs(Composer composer, Frame frame) =>
+        frame.Block.Rule!.Outputs.Where(output => frame[output].HasValue).Select(output => Row(composer, frame[output])).ToList() is [_, ..] rows
+            ? Values(composer, rows, "result")
+            : null;
+
+    public static Table Values(Composer composer, IReadOnlyList<TableRow> rows, string descriptionKey) =>
         new(
             [composer.Column("symbol"), composer.Column(descriptionKey, wraps: true), composer.Column("value", Align.Right), composer.Column("unit")],
-            [
-                .. cells.Select(cell =>
-                    TableRow.Of(
-                        SymbolInColumn(cell),
-                        [cell.Title ?? "", .. Provenance(composer, cell, marksShared)],
-                        [Value(composer, cell)],
-                        [cell.Variable.Type.Unit.Display]
-                    )
-                ),
-            ]
+            rows
         );
+
+    public static TableRow Row(Composer composer, Cell cell, bool marksShared = true) =>
+        TableRow.Of(SymbolInColumn(cell), Description(composer, cell, marksShared), [Value(composer, cell)], [cell.Variable.Type.Unit.Display]);
 
     public static IEnumerable<Part> List(Composer composer, Frame frame, Input list)
     {
@@ -103,36 +108,36 @@ internal static class DataTables
         ];
     }
 
-    /// <summary>How the value came to be, where that is not simply that it was typed for this element in this unit.</summary>
-    private static IEnumerable<Inline> Provenance(Composer composer, Cell cell, bool marksShared)
+    private static string JoinWord(string lines, string word) =>
+        lines + (lines.Length - lines.LastIndexOf(' ') + word.Length <= TextLine + 1 ? '\u00a0' : ' ') + word;
+
+    /// <summary>Its title, and how the value came to be where that is not simply that it was typed for this element in this unit.</summary>
+    private static List<Inline> Description(Composer composer, Cell cell, bool marksShared)
     {
+        List<Inline> line = [cell.Title ?? ""];
         if (cell.Given is not { } given)
         {
-            yield break;
+            return line;
         }
 
         var words = composer.Words;
-        var origin =
-            given.Origin is Origin.Default or Origin.Set || (given.Origin == Origin.Shared && marksShared)
-                ? words[$"origin_{given.Origin.ToString().ToLowerInvariant()}"]
-                : null;
+        var origin = given.Origin is Origin.Default or Origin.Set || (given.Origin == Origin.Shared && marksShared) ? words.Origin(given.Origin) : null;
         var converted =
             given.Typed is { } typed && !typed.Unit.SameSize(cell.Variable.Type.Unit)
                 ? words["given_as", composer.Numbers.Text(typed.Number, typed.Unit)]
                 : null;
-        if (origin is not null || converted is not null)
+        if ((origin is null || converted is null ? origin ?? converted : $"{origin}; {converted}") is { } provenance)
         {
-            yield return new Text($" ({string.Join("; ", new[] { origin, converted }.OfType<string>())})", Emphasis.Muted | Emphasis.Italic);
+            line.Add(new Text($" ({provenance})", Emphasis.Muted | Emphasis.Italic));
         }
 
         var isSameName = given.Formula is Read { Reference: { Through: [] } source } && Symbols.Of(source.Variable) == Symbols.Of(cell.Variable);
-        if (cell.Definition is var (formula, frame) && formula.Syntax is not (NumberExpr or TextExpr or TruthExpr) && !isSameName)
+        if (given.Formula is { Syntax: not (NumberExpr or TextExpr or TruthExpr) } formula && !isSameName)
         {
-            yield return " ";
-            foreach (var piece in LineBreaker.Pieces(Box.Row(Atom.Equal, composer.Symbolic.Box(Term.Of(formula, frame))), composer.LineWidth / 2))
-            {
-                yield return new Formula(piece);
-            }
+            var definition = Box.Row(Atom.Equal, composer.Symbolic.Box(Term.Of(formula, cell.Definition!.Value.In)));
+            line.AddRange([" ", .. LineBreaker.Pieces(definition, composer.LineWidth / 2).Select(piece => new Formula(piece))]);
         }
+
+        return line;
     }
 }

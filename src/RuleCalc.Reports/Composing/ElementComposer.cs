@@ -11,7 +11,7 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
     private const int Level = 2;
     private const int FewestChecksListed = 4;
 
-    public IEnumerable<Part> Compose()
+    public List<Part> Compose()
     {
         var title = (element.Element.Title ?? element.Rule?.Title) is { } named ? $"{element.Id}. {named}" : element.Id;
         List<Part> parts =
@@ -32,7 +32,7 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
 
         var steps = new StepsComposer(composer, element, parts);
         steps.Introduce(root);
-        var figures = root.Block.Steps.TakeWhile(step => step is FigureStep or ConditionStep).ToList();
+        var figures = root.Block.Steps.TakeWhile(step => step is FigureStep or ConditionStep).ToArray();
         steps.Compose(figures, root, Level + 1);
         parts.AddRange(DataTables.Inputs(composer, root));
         if (root.IsHalted)
@@ -42,7 +42,7 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
 
         if (composer.DetailOf(element) == Detail.Full)
         {
-            steps.Compose(root.Block.Steps.Skip(figures.Count), root, Level + 1);
+            steps.Compose(root.Block.Steps[figures.Length..], root, Level + 1);
         }
         else
         {
@@ -53,7 +53,8 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
             parts.AddRange(shown.Select(check => CheckBoxes.Of(composer, element.Id, check, Inline.Plain(Composer.NameOf(check)))));
         }
 
-        return [.. parts, .. Results(root)];
+        parts.AddRange(Results(root));
+        return parts;
     }
 
     private IEnumerable<Part> Verdict()
@@ -72,7 +73,7 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
                     [verdict],
                     [
                         composer.Words["governing_check"] + " ",
-                        new Link(composer.AnchorOf(element.Id, check), Composer.NameOf(check)),
+                        composer.LinkTo(element.Id, check),
                         check.Utilisation is { } ratio ? $", η\u00a0=\u00a0{composer.Numbers.Utilisation(ratio)}." : ".",
                     ]
                 ),
@@ -81,45 +82,44 @@ internal sealed class ElementComposer(Composer composer, ElementResult element, 
         };
     }
 
+    private Table CheckList(List<CheckResult> checks) =>
+        new(
+            [
+                composer.Column("check", wraps: true),
+                composer.Column("source", wraps: true),
+                composer.Column("utilisation", Align.Right),
+                composer.Column("verdict", Align.Right),
+            ],
+            checks.ConvertAll(check =>
+                TableRow.Of(
+                    check.Status,
+                    [composer.LinkTo(element.Id, check)],
+                    composer.Source(check.Citation),
+                    composer.Utilisation(check, withBar: true),
+                    [composer.VerdictOf(element.Id, check)]
+                )
+            )
+        );
+
     private IEnumerable<Part> Results(Frame root)
     {
-        var outputs = element.Rule!.Outputs.Select(output => root[output]).Where(cell => cell.HasValue).ToList();
+        var outputs = DataTables.Outputs(composer, root);
         var skipped = element.Checks.Where(check => check.Status == Status.Skipped).ToList();
-        var made = SummaryChapter.Distinct(element.Checks.Except(skipped)).ToList();
+        var made = SummaryChapter.Distinct(element.Checks.Where(check => check.Status != Status.Skipped));
         var listsChecks = composer.DetailOf(element) == Detail.Full ? made.Count >= FewestChecksListed : skipped.Count > 0;
-        if (outputs.Count > 0 || listsChecks)
+        if (outputs is not null || listsChecks)
         {
             yield return composer.Outline.Heading(Level + 1, [composer.Words["results_title"]]);
         }
 
-        if (outputs.Count > 0)
+        if (outputs is not null)
         {
-            yield return DataTables.Values(composer, outputs, "result");
+            yield return outputs;
         }
 
         if (listsChecks && composer.DetailOf(element) == Detail.Full)
         {
-            yield return new Table(
-                [
-                    composer.Column("check", wraps: true),
-                    composer.Column("source", wraps: true),
-                    composer.Column("utilisation", Align.Right),
-                    composer.Column("verdict", Align.Right),
-                ],
-                [
-                    .. made.Select(check =>
-                        TableRow.Of(
-                            [new Link(composer.AnchorOf(element.Id, check), Composer.NameOf(check))],
-                            composer.Source(check.Citation),
-                            composer.Utilisation(check, withBar: true),
-                            [composer.VerdictOf(element.Id, check)]
-                        ) with
-                        {
-                            Status = check.Status,
-                        }
-                    ),
-                ]
-            );
+            yield return Pending.Of(() => CheckList(made));
         }
         else if (listsChecks)
         {

@@ -125,6 +125,6 @@ internal static class ItemTable
                         : new Inline[] { $"η\u00a0=\u00a0{Inline.Plain(composer.Utilisation(check))}", new LineBreak() },
                     composer.VerdictOf(element.Id, check),
                 ],
-                composer.Place(element.Id, check)
+                composer.CheckAnchors.Place(element.Id, check)
             );
 }

@@ -6,6 +6,8 @@ namespace RuleCalc.Reports.Composing;
 
 internal static class OpeningChapters
 {
+    private sealed record TakenInput(Frame Root, Core.Plan.Input Input);
+
     public static IEnumerable<Part> Introduction(Composer composer, AuthorChapters chapters) =>
         [
             composer.Chapter("introduction_title", "introduction"),
@@ -58,28 +60,32 @@ internal static class OpeningChapters
     {
         yield return composer.Chapter("bases_title", "bases");
         var roots = composer.Result.Elements.Select(element => element.Calculation?.Root).OfType<Frame>().ToList();
-        List<(Frame Root, Core.Plan.Input Input)> Taken(IEnumerable<Pair> pairs, Origin origin) =>
+        List<TakenInput> Taken(IEnumerable<Pair> pairs, Origin origin) =>
             [
                 .. from pair in pairs
                 from root in roots
                     .Where(root => root.Block.FindInput(pair.Key.Text) is { } input && root.Givens[input.Index]?.Origin == origin)
                     .Take(1)
-                select (root, root.Block.FindInput(pair.Key.Text)!),
+                select new TakenInput(root, root.Block.FindInput(pair.Key.Text)!),
             ];
 
         var (shared, set) = (Taken(composer.Project.Shared, Origin.Shared), Taken(composer.Result.Overrides, Origin.Set));
         yield return new Paragraph([composer.Words[shared.Count + set.Count == 0 ? "bases_none" : "bases_text"]]);
-        var cells = shared.Concat(set).Where(each => each.Input.Variable is not null).Select(each => each.Root[each.Input.Variable!]).ToList();
-        if (cells.Count > 0)
+        var rows = shared
+            .Concat(set)
+            .Where(each => each.Input.Variable is not null)
+            .Select(each => DataTables.Row(composer, each.Root[each.Input.Variable!], marksShared: false))
+            .ToList();
+        if (rows.Count > 0)
         {
-            var table = DataTables.Values(composer, cells, "datum", marksShared: false);
+            var table = DataTables.Values(composer, rows, "datum");
             yield return composer.Captioned(composer.Words["bases_caption"], table.Columns, table.Rows);
         }
 
         var named = roots
             .SelectMany(root =>
-                root.Block.Inputs.Where(input => input.List is not null && root.Givens[input.Index]?.DataName is not null)
-                    .Select(input => (Root: root, Input: input))
+                root.Block.Inputs.FindAll(input => input.List is not null && root.Givens[input.Index]?.DataName is not null)
+                    .Select(input => new TakenInput(root, input))
             )
             .DistinctBy(each => each.Root.Givens[each.Input.Index]!.DataName);
         foreach (

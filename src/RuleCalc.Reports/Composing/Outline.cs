@@ -26,10 +26,12 @@ internal sealed class Outline
         var number = level <= counters.Count ? counters[level - 1] + 1 : 1;
         counters.RemoveRange(level - 1, counters.Count - (level - 1));
         counters.Add(number);
-        var text =
-            level > DeepestNumbered
-                ? ""
-                : string.Join('.', counters.Select((count, i) => i == 0 && inAppendices ? $"{(char)('A' + count - 1)}" : $"{count}"));
+        var text = "";
+        for (var i = 0; i < level && level <= DeepestNumbered; i++)
+        {
+            var counter = i == 0 && inAppendices ? ((char)('A' + counters[0] - 1)).ToString() : counters[i].ToString(CultureInfo.InvariantCulture);
+            text = i == 0 ? counter : $"{text}.{counter}";
+        }
         return new(Math.Min(level, DeepestNumbered + 1), text, title, subtitle) { Anchor = anchor ?? NewAnchor(), IsListed = level <= DeepestListed };
     }
 }

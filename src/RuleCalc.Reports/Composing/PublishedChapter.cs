@@ -71,14 +71,14 @@ internal static class PublishedChapter
                         Traces: cell
                     ),
                 ],
-                follows
+                [.. follows]
             ),
             _ => TableRow.Of(
                 [],
                 Composer.NameOf(found.Ours.Check!),
                 [composer.Words.Verdict(found.Verdict!.Value)],
                 [composer.VerdictOf(element.Id, found.Ours.Check!)],
-                follows
+                [.. follows]
             ) with
             {
                 Status = found.Ours.Check!.Status,

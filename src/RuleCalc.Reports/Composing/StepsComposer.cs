@@ -11,14 +11,16 @@ namespace RuleCalc.Reports.Composing;
 internal sealed class StepsComposer(Composer composer, ElementResult element, List<Part> parts)
 {
     /// <summary>The headings that are open, so that steps which follow a nested block can say where they belong.</summary>
-    private readonly Dictionary<int, string> titles = new() { [2] = element.Id };
+    private readonly List<string> titles = ["", "", element.Id];
 
     /// <summary>The calls printed so far that have no checks, by their rule and inputs, with the anchor of their heading.</summary>
-    private readonly Dictionary<(Rule, string), string> worked = [];
-    private readonly Dictionary<(Step, Frame?), CheckResult> checks = element
-        .Checks.Where(check => check.Frame is not null)
-        .ToDictionary(check => ((Step)check.Step, check.Frame));
+    private readonly Dictionary<Call, string> worked = [];
+
+    /// <summary>Each under the slot of its verdict.</summary>
+    private readonly SlotTable<CheckResult> checks = ChecksOf(element);
     private int lastLevel = 2;
+
+    private sealed record Call(Rule Rule, string Inputs);
 
     public static IReadOnlyList<Inline> Subtitle(Rule rule, string? otherTitle) =>
         [rule.IsKernel ? rule.Title : $"{(otherTitle is null || otherTitle == rule.Title ? "" : $"{rule.Title} · ")}{rule.Id} {rule.File.Version}"];
@@ -36,14 +38,25 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
     }
 
     /// <param name="level">That of the headings which these steps make.</param>
-    public void Compose(IEnumerable<Step> steps, Frame frame, int level)
+    public void Compose(Step[] steps, Frame frame, int level)
     {
         var under = level - 1;
         Compose(steps, frame, level, ref under);
     }
 
+    private static SlotTable<CheckResult> ChecksOf(ElementResult element)
+    {
+        var checks = new SlotTable<CheckResult>();
+        foreach (var check in element.Checks.Where(check => check.Frame is not null))
+        {
+            checks.Of(check.Frame!)[check.Step.Variable.Slot] = check;
+        }
+
+        return checks;
+    }
+
     /// <param name="under">The level of the heading that the steps now stand under, which a section changes for those after it.</param>
-    private void Compose(IEnumerable<Step> steps, Frame frame, int level, ref int under)
+    private void Compose(Step[] steps, Frame frame, int level, ref int under)
     {
         foreach (var step in steps)
         {
@@ -64,6 +77,11 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             {
                 ComposeChild(child, frames, frame, under + 1);
             }
+            else if (CalculationOf(step, frame, state) is { } calculation)
+            {
+                Resume(under);
+                parts.Add(calculation);
+            }
             else if (PartsOf(step, frame, state, under + 1).ToList() is [_, ..] own)
             {
                 Resume(under);
@@ -72,12 +90,18 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         }
     }
 
+    private Pending? CalculationOf(Step step, Frame frame, StepState state) =>
+        step switch
+        {
+            LetStep { IsAlias: false } or SolveStep or FunctionStep when state != StepState.Failed => new PendingWorking(composer, step, frame),
+            CheckStep own when checks.Of(frame)[own.Variable.Slot] is { } check && check.Step == own => CheckBoxes.Of(composer, element.Id, check, check.Title),
+            _ => null,
+        };
+
     private IEnumerable<Part> PartsOf(Step step, Frame frame, StepState state, int level) =>
         step switch
         {
-            CheckStep when checks.GetValueOrDefault((step, frame)) is { } check => [CheckBoxes.Of(composer, element.Id, check, check.Title)],
             _ when state == StepState.Failed => Failure(step, frame),
-            LetStep { IsAlias: false } or SolveStep or FunctionStep => [new PendingWorking(() => Workings.Of(composer, step, frame))],
             NoteStep note => composer.Prose.Compose(note.Prose, frame, level),
             FigureStep figure when element.Status != Status.Error =>
             [
@@ -128,7 +152,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         var taken =
             state != StepState.Skipped
                 ? group.Steps
-                : group.Otherwise.Where(step => group.Head.Reason is null || step is not LetStep { Cases: [{ Formula.Type.IsZero: true }] });
+                : Array.FindAll(group.Otherwise, step => group.Head.Reason is null || step is not LetStep { Cases: [{ Formula.Type.IsZero: true }] });
         Compose(taken, frame, group.Title is null ? level : level + 1, ref under);
     }
 
@@ -177,7 +201,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             !rule.HasChecks
             && element.Status != Status.Error
             && rule.Block.Inputs.TrueForAll(input => input.List is null)
-            && (rule, string.Join(' ', rule.Block.Inputs.Select(input => called[input.Variable!].Value))) is var same
+            && new Call(rule, string.Join(' ', rule.Block.Inputs.Select(input => $"{called[input.Variable!].Value}"))) is var same
             && !worked.TryAdd(same, parts[^1].Anchor!)
         )
         {
@@ -189,11 +213,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         parts.AddRange(use.WithoutChecks is null ? [] : [new Paragraph([composer.Words["without_checks", use.WithoutChecks]], ParagraphStyle.Aside)]);
         parts.AddRange(DataTables.Inputs(composer, called));
         Compose(rule.Block.Steps, called, level + 1);
-        parts.AddRange(
-            rule.IsKernel && !called.IsHalted
-                ? [DataTables.Values(composer, rule.Outputs.Select(output => called[output]).Where(cell => cell.HasValue), "result")]
-                : []
-        );
+        parts.AddRange(rule.IsKernel && !called.IsHalted && DataTables.Outputs(composer, called) is { } outputs ? [outputs] : []);
     }
 
     private void ComposeRepeat(RepeatStep repeat, Frame[] items, int level, IReadOnlyList<Inline> source)
@@ -226,7 +246,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
                     ParagraphStyle.Lead
                 )
             );
-            (titles[level], lastLevel) = ($"{title}: {name}", level);
+            Open(level, $"{title}: {name}");
             parts.AddRange(
                 item.Block.Values.Values.Where(variable => variable.Role == Role.Hypothesis).Select(variable => Workings.Of(composer, item[variable]))
             );
@@ -242,6 +262,16 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
     private void AddHeading(int level, string title, IReadOnlyList<Inline>? subtitle = null)
     {
         parts.Add(composer.Outline.Heading(level, [title], subtitle));
+        Open(level, title);
+    }
+
+    private void Open(int level, string title)
+    {
+        while (titles.Count <= level)
+        {
+            titles.Add(title);
+        }
+
         (titles[level], lastLevel) = (title, level);
     }
 

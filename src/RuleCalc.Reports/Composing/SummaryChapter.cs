@@ -7,6 +7,8 @@ namespace RuleCalc.Reports.Composing;
 /// <summary>Each element with its governing check. Failures come first, each failing check on a row of its own.</summary>
 internal static class SummaryChapter
 {
+    private sealed record Repetition(Core.Plan.Steps.CheckStep Step, string Calls);
+
     public static IEnumerable<Part> Compose(Composer composer) =>
         [
             composer.Chapter("summary_title", "summary"),
@@ -19,7 +21,7 @@ internal static class SummaryChapter
                     composer.Column("utilisation", Align.Right),
                     composer.Column("verdict", Align.Right),
                 ],
-                composer.Result.Elements.OrderByDescending(element => element.Status).SelectMany(element => Rows(composer, element))
+                composer.Result.Elements.OrderByDescending(element => (int)element.Status).SelectMany(element => Rows(composer, element))
             ),
         ];
 
@@ -53,8 +55,13 @@ internal static class SummaryChapter
     }
 
     /// <summary>The worst instance of each check, one for all the hypotheses or items that repeat it.</summary>
-    public static IEnumerable<CheckResult> Distinct(IEnumerable<CheckResult> checks) =>
-        checks.GroupBy(check => (check.Step, Path: CallsAround(check))).Select(repeats => repeats.Worst()!);
+    public static List<CheckResult> Distinct(IEnumerable<CheckResult> checks)
+    {
+        var all = checks.ToList();
+        return all.TrueForAll(check => check.Frame is { Step: null })
+            ? all
+            : [.. all.GroupBy(check => new Repetition(check.Step, CallsAround(check))).Select(repeats => repeats.Worst()!)];
+    }
 
     public static string CallsAround(CheckResult check)
     {
@@ -77,27 +84,25 @@ internal static class SummaryChapter
         if (element.Status == Status.Error || element.Governing is null)
         {
             var cause = element.IsUnchecked ? composer.Words["no_checks"] : Faults.Describe(composer.Words, element).First();
-            yield return TableRow.Of(name, [new Link(composer.AnchorOf(element), [cause])], ["—"], [composer.VerdictOf(element)]) with
-            {
-                Status = element.IsUnchecked ? Status.Skipped : Status.Error,
-            };
+            var status = element.IsUnchecked ? Status.Skipped : Status.Error;
+            yield return TableRow.Of(status, name, [new Link(composer.AnchorOf(element), [cause])], ["—"], [composer.VerdictOf(element)]);
         }
 
         var shown =
             element.Status == Status.Pass
                 ? new[] { element.Governing }.OfType<CheckResult>()
-                : Distinct(element.Checks.Where(check => check.Status == Status.Fail)).OrderByDescending(check => check.Severity);
-        foreach (var (index, check) in shown.Index())
+                : Distinct(element.Checks.Where(check => check.Status == Status.Fail)).WorstFirst();
+        var isNamed = element.Status == Status.Error;
+        foreach (var check in shown)
         {
             yield return TableRow.Of(
-                index == 0 && element.Status != Status.Error ? name : name[..1],
-                [new Link(composer.AnchorOf(element.Id, check), Composer.NameOf(check))],
+                check.Status,
+                isNamed ? name[..1] : name,
+                [composer.LinkTo(element.Id, check)],
                 composer.Utilisation(check, withBar: true),
                 [composer.VerdictOf(element.Id, check)]
-            ) with
-            {
-                Status = check.Status,
-            };
+            );
+            isNamed = true;
         }
     }
 }

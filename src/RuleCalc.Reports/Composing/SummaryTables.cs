@@ -41,7 +41,7 @@ internal sealed class SummaryTables(Composer composer)
             runs[^1].Parts.AddRange(Parts(table, elements, fields, isLandscape ? MostColumns : MostPortraitColumns));
         }
 
-        return runs.Select(run => new Section(SectionKind.Tables, run.Parts, run.IsLandscape));
+        return runs.Select(run => new Section(SectionKind.Tables, [.. run.Parts], run.IsLandscape));
     }
 
     /// <summary>The inputs that the elements give and that no table of the project's own shows, so that no datum goes unprinted.</summary>
@@ -200,5 +200,5 @@ internal sealed class SummaryTables(Composer composer)
         }
     }
 
-    private string? GoverningAnchor(ElementResult element) => element.Governing is { } check ? composer.Place(element.Id, check) : null;
+    private string? GoverningAnchor(ElementResult element) => element.Governing is { } check ? composer.CheckAnchors.Place(element.Id, check) : null;
 }

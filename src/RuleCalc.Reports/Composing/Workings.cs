@@ -40,7 +40,7 @@ internal static class Workings
         }
 
         List<IReadOnlyList<Inline>> remarks = [];
-        if (step is { Cases.Count: > 1 })
+        if (step is { Cases.Length: > 1 })
         {
             var conditions = taken!.When is null ? step.Cases.Select(each => each.When).OfType<Node>() : [taken.When];
             remarks.Add([
@@ -49,7 +49,7 @@ internal static class Workings
             ]);
         }
 
-        remarks.AddRange(Remarks(composer, term));
+        remarks.AddRange(formula.Plain is null ? Remarks(composer, term) : []);
         if (term.Type.Kind == DataKind.Truth && term.HasValue)
         {
             stages = stages.ConvertAll(Box (stage) => term.Syntax is CallExpr or NameExpr ? stage : Box.Brackets(stage));
@@ -140,6 +140,10 @@ internal static class Workings
         }
     }
 
+    /// <summary>Stages that read alike are nearly as wide, so most need not be read.</summary>
+    private static bool ReadAlike(Box one, Box other) =>
+        Math.Abs(one.Width - other.Width) < 2 + (0.1 * one.Width) && PlainText.Of(one) == PlainText.Of(other);
+
     private static Inline[] Pieces(Composer composer, Box box) =>
         [.. LineBreaker.Pieces(box, composer.LineWidth * 0.8).Select(piece => new Formula(piece))];
 
@@ -195,8 +199,7 @@ internal static class Workings
     )
     {
         List<Box> all = [.. stages, .. result is null ? [] : new[] { new Bold(result) }];
-        var texts = all.ConvertAll(PlainText.Of);
-        var shown = all.Where((_, i) => i == all.Count - 1 || texts[i] != texts[i + 1]).Select(stage => Box.Row(Atom.Equal, stage)).ToList();
+        var shown = all.Where((stage, i) => i == all.Count - 1 || !ReadAlike(stage, all[i + 1])).Select(stage => Box.Row(Atom.Equal, stage)).ToList();
 
         // A long symbol takes its room from the formula; the first 4.5 ems are its own.
         var room = composer.LineWidth - Math.Clamp(subject.Width - 4.5, 0, composer.LineWidth / 2);

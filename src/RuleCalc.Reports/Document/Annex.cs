@@ -16,13 +16,15 @@ internal enum SectionKind
 }
 
 /// <summary>A run of parts that starts on a new page.</summary>
-internal sealed record Section(SectionKind Kind, IReadOnlyList<Part> Parts, bool IsLandscape = false, Status? Status = null);
+internal sealed record Section(SectionKind Kind, Part[] Parts, bool IsLandscape = false, Status? Status = null);
 
 internal sealed record ContentsEntry(int Level, string Number, string Title, string Anchor);
 
 /// <summary>A whole document, numbered and ready for any format.</summary>
 internal sealed class Annex(AnnexSettings settings, Words words, string title)
 {
+    private Dictionary<string, Part>? labels;
+
     public AnnexSettings Settings { get; } = settings;
 
     public Words Words { get; } = words;
@@ -43,13 +45,11 @@ internal sealed class Annex(AnnexSettings settings, Words words, string title)
 
     public List<Section> Sections { get; } = [];
 
-    public IEnumerable<Part> Parts => Sections.SelectMany(section => section.Parts);
+    /// <summary>Its headings, tables and figures, once it is finished.</summary>
+    public List<Part> Landmarks { get; } = [];
 
     /// <summary>Every anchor that is printed.</summary>
     public HashSet<string> Anchors { get; } = [];
-
-    /// <summary>What a cross-reference to an anchor reads.</summary>
-    public Dictionary<string, string> Labels { get; } = [];
 
     /// <summary>"Rev. 0 · 20/12/2026".</summary>
     public string Issue =>
@@ -61,37 +61,73 @@ internal sealed class Annex(AnnexSettings settings, Words words, string title)
     public string? DateText => Settings.Date is { } date ? Words.Date(date) : null;
 
     public IEnumerable<ContentsEntry> Outline(Func<Heading, bool> isWanted) =>
-        Parts
+        Landmarks
             .OfType<Heading>()
             .Where(isWanted)
             .Select(heading => new ContentsEntry(heading.Level, heading.Number, Inline.Plain(heading.Title, this), heading.Anchor!));
 
     public IEnumerable<ContentsEntry> ListOf<T>()
         where T : Captioned =>
-        Parts
+        Landmarks
             .OfType<T>()
             .Where(part => part.Caption is not null)
             .Select(part => new ContentsEntry(2, part.Label, Inline.Plain(part.Caption!, this), part.Anchor!));
+
+    /// <summary>What a cross-reference to an anchor reads.</summary>
+    public string LabelOf(string anchor)
+    {
+        if (labels is null)
+        {
+            labels = [];
+            Landmarks.ForEach(part => labels[part.Anchor ?? ""] = part);
+        }
+
+        return labels.GetValueOrDefault(anchor) switch
+        {
+            Heading { Number: "" } heading => $"«{Inline.Plain(heading.Title)}»",
+            Heading heading => Words["heading_reference", heading.Number],
+            Captioned { Caption: not null } part => Words[part is Table ? "table_reference" : "figure_reference", part.Number],
+            _ => "",
+        };
+    }
 
     /// <summary>Numbers the tables and figures in the order they ended up in, and notes the anchors.</summary>
     public void Finish()
     {
         var (tables, figures) = (0, 0);
-        foreach (var part in Parts)
+        foreach (var section in Sections)
         {
-            if (part is Captioned { Caption: not null } captioned)
+            foreach (var part in section.Parts)
             {
-                var (kind, number) = part is Table ? ("table", ++tables) : ("figure", ++figures);
-                (captioned.Label, Labels[part.Anchor!]) = (Words[$"{kind}_label", number], Words[$"{kind}_reference", number]);
-            }
-            else if (part is Heading heading)
-            {
-                Labels[part.Anchor!] = heading.Number is "" ? $"«{Inline.Plain(heading.Title)}»" : Words["heading_reference", heading.Number];
-            }
+                Note(part.Anchor);
+                if (part is Captioned { Caption: not null } captioned)
+                {
+                    captioned.Number = part is Table ? ++tables : ++figures;
+                    captioned.Label = Words[part is Table ? "table_label" : "figure_label", captioned.Number];
+                }
 
-            Anchors.UnionWith(
-                ((part as Table)?.Rows.SelectMany(row => row.Cells).Select(cell => cell.Anchor) ?? []).Append(part.Anchor).OfType<string>()
-            );
+                if (part is Heading or Captioned)
+                {
+                    Landmarks.Add(part);
+                    NoteCells(part as Table);
+                }
+            }
+        }
+    }
+
+    private void NoteCells(Table? table)
+    {
+        foreach (var row in table?.Rows ?? [])
+        {
+            Array.ForEach(row.Cells, cell => Note(cell.Anchor));
+        }
+    }
+
+    private void Note(string? anchor)
+    {
+        if (anchor is not null)
+        {
+            Anchors.Add(anchor);
         }
     }
 }

@@ -28,7 +28,7 @@ internal abstract record Inline
                     Formula formula => PlainText.Of(formula.Box),
                     Link link => Plain(link.Content, annex),
                     Verdict verdict => verdict.Word,
-                    CrossReference reference => annex?.Labels.GetValueOrDefault(reference.Anchor) ?? "",
+                    CrossReference reference => annex?.LabelOf(reference.Anchor) ?? "",
                     LineBreak => " ",
                     _ => "",
                 }

@@ -47,9 +47,20 @@ internal sealed record Column(IReadOnlyList<Inline> Title, Align Align = Align.L
 
 internal sealed record TableCell(IReadOnlyList<Inline> Content, string? Anchor = null);
 
-internal sealed record TableRow(IReadOnlyList<TableCell> Cells, Status? Status = null)
+internal sealed record TableRow(TableCell[] Cells, Status? Status = null)
 {
-    public static TableRow Of(params IEnumerable<Inline>[] cells) => new([.. cells.Select(cell => new TableCell([.. cell]))]);
+    public static TableRow Of(params ReadOnlySpan<IReadOnlyList<Inline>> contents) => Of(null, contents);
+
+    public static TableRow Of(Status? status, params ReadOnlySpan<IReadOnlyList<Inline>> contents)
+    {
+        var cells = new TableCell[contents.Length];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            cells[i] = new(contents[i]);
+        }
+
+        return new(cells, status);
+    }
 }
 
 /// <summary>A table or figure, which is numbered and listed if it has a caption.</summary>
@@ -57,6 +68,8 @@ internal abstract record Captioned(IReadOnlyList<Inline>? Caption) : Part
 {
     /// <summary>"Tabla 3", set when the annex is numbered.</summary>
     public string Label { get; set; } = "";
+
+    public int Number { get; set; }
 }
 
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<TableRow> Rows, IReadOnlyList<Inline>? Caption = null) : Captioned(Caption);
@@ -75,8 +88,18 @@ internal sealed record Working(
     IReadOnlyList<IReadOnlyList<Inline>> Remarks
 ) : Part;
 
-/// <summary>A working that is typeset only as it is written, since those of a long annex would not fit in memory.</summary>
-internal sealed record PendingWorking(Func<Working> Typeset) : Part;
+/// <summary>A part that is composed only as it is written, since those of a long annex would not fit in memory. It is never numbered.</summary>
+internal abstract record Pending : Part
+{
+    public static Pending Of(Func<Part> compose, string? anchor = null) => new Deferred(compose) { Anchor = anchor };
+
+    public abstract Part Compose();
+
+    private sealed record Deferred(Func<Part> Make) : Pending
+    {
+        public override Part Compose() => Make();
+    }
+}
 
 /// <param name="Condition">With symbols; <paramref name="Numbers"/> is what was found. Both in pieces.</param>
 internal sealed record CheckBox(

@@ -34,8 +34,8 @@ internal sealed class WordParts(Annex annex, WordRuns runs, WordPictures picture
             case ItemList list:
                 WriteList(list, listDepth);
                 break;
-            case PendingWorking pending:
-                WriteWorking(pending.Typeset());
+            case Pending pending:
+                Write(pending.Compose(), listDepth);
                 break;
             case Working working:
                 WriteWorking(working);

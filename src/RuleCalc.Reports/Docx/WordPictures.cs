@@ -22,7 +22,7 @@ internal sealed class WordPictures(OfficePackage package, IReadOnlyDictionary<Pi
         {
             foreach (
                 var picture in annex
-                    .Parts.OfType<Figure>()
+                    .Landmarks.OfType<Figure>()
                     .Select(figure => figure.Picture)
                     .Append(annex.Logo)
                     .OfType<Picture>()

@@ -84,7 +84,7 @@ internal sealed class WordRuns(Annex annex, StringBuilder xml, OfficePackage pac
                     Write(unprinted.Content, around);
                     break;
                 case CrossReference reference:
-                    Write([new Link(reference.Anchor, [annex.Labels.GetValueOrDefault(reference.Anchor, "")])], around);
+                    Write([new Link(reference.Anchor, [annex.LabelOf(reference.Anchor)])], around);
                     break;
                 case PageNumber page:
                     xml.Append(Run(page.Prefix)).Append(Field($"PAGEREF {BookmarkOf(page.Anchor)} \\h", "–"));

@@ -37,7 +37,7 @@ internal sealed class FigureRenderer(TemplateEngine engine, Numbers numbers)
     {
         string Number(double value) =>
             numbers.Text(
-                Numbers.Round(value) is var rounded && rounded.Digits.Contains('.')
+                Rounding.ToFigures(value, Numbers.UsualFigures) is var rounded && rounded.Digits.Contains('.')
                     ? rounded with
                     {
                         Digits = rounded.Digits.TrimEnd('0').TrimEnd('.'),

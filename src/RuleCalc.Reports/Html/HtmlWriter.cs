@@ -13,6 +13,7 @@ internal sealed class HtmlWriter
     private const string ContentMark = "<!--rulecalc:content-->";
     private const string Doctype = "<!DOCTYPE html>";
     private const int RowsAtATime = 1500;
+    private const int BytesAtATime = 256 * 1024;
     private readonly Annex annex;
     private readonly TemplateEngine engine;
 
@@ -29,25 +30,28 @@ internal sealed class HtmlWriter
     {
         var (trace, script) = (new TraceData(annex), TraceScript);
         var (head, tail) = Page(isPrint: false, $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}';");
-        using var html = new StreamWriter(stream, new UTF8Encoding(false), 64 * 1024, leaveOpen: true);
-        html.Write(head);
-        var parts = new PartModels(annex, engine, new(annex, trace));
+        var (html, parts) = (new HtmlBuffer().Raw(head), new PartModels(annex, engine, trace));
         foreach (var section in annex.Sections)
         {
             cancel.ThrowIfCancellationRequested();
-            html.Write(Opening(section));
-            foreach (var part in section.Parts.SelectMany(Bounded))
+            html.Raw(Opening(section));
+            foreach (var part in Bounded(section))
             {
-                html.Write(parts.Render(part));
+                parts.Write(part, html);
+                if (html.Length > BytesAtATime)
+                {
+                    stream.Write(html.Written);
+                    html.Clear();
+                }
             }
 
-            html.Write("</section>\n");
+            html.Raw("</section>\n"u8);
+            trace.Settle();
         }
 
-        html.Write($"<script type=\"application/json\" id=\"trace-data\" data-filter=\"{Markup.Escape(annex.Words["filter_failures"])}\">");
-        html.Flush();
-        trace.Write(stream);
-        html.Write($"</script>\n<script>{script}</script>\n{tail}");
+        html.Raw("<script type=\"application/json\" id=\"trace-data\" data-filter=\""u8).Text(annex.Words["filter_failures"]).Raw("\">"u8);
+        trace.Write(html);
+        stream.Write(html.Raw($"</script>\n<script>{script}</script>\n{tail}").Written);
     }
 
     /// <summary>What stands before and after the content of a page.</summary>
@@ -77,13 +81,13 @@ internal sealed class HtmlWriter
     /// <summary>The content for printing, cut at page breaks into runs of about the size given. The cover and contents are a run of their own.</summary>
     public IEnumerable<string> PrintRuns(int size)
     {
-        var (parts, run) = (new PartModels(annex, engine, new(annex, null)), new StringBuilder());
+        var (parts, run) = (new PartModels(annex, engine, null), new StringBuilder());
         foreach (var (index, section) in annex.Sections.Index())
         {
             var sectionStart = run.Length;
             run.Append(Opening(section));
             Part? previous = null;
-            foreach (var part in section.Parts.SelectMany(Bounded))
+            foreach (var part in Bounded(section))
             {
                 // Only a section too long to print whole is cut inside, at the price of a short page.
                 if (run.Length - sectionStart > 2 * size && previous is not (Heading or Paragraph { Style: ParagraphStyle.Lead }))
@@ -124,9 +128,22 @@ internal sealed class HtmlWriter
     private static string Opening(Section section) =>
         $"<section class=\"{section.Kind.ToString().ToLowerInvariant()}{(section.IsLandscape ? " landscape" : "")}{(section.Status is { } status ? $" {status.Name()}" : "")}\">\n";
 
-    /// <summary>A very long table as several, so that no template or printed run has to hold it all.</summary>
-    private static IEnumerable<Part> Bounded(Part part) =>
-        part is Table { Rows.Count: > RowsAtATime } table
-            ? table.Rows.Chunk(RowsAtATime).Select((rows, i) => i == 0 ? table with { Rows = rows } : new Table(table.Columns, rows))
-            : [part];
+    /// <summary>A section's parts with a very long table as several, so that no template or printed run has to hold it all.</summary>
+    private static List<Part> Bounded(Section section)
+    {
+        List<Part> parts = new(section.Parts.Length);
+        foreach (var part in section.Parts)
+        {
+            if (part is Table { Rows.Count: > RowsAtATime } table)
+            {
+                parts.AddRange(table.Rows.Chunk(RowsAtATime).Select((rows, i) => i == 0 ? table with { Rows = rows } : new Table(table.Columns, rows)));
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        return parts;
+    }
 }

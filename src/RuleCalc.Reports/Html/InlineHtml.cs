@@ -7,34 +7,23 @@ namespace RuleCalc.Reports.Html;
 
 /// <summary>Writes lines of text and mathematics as HTML.</summary>
 /// <param name="trace">Null for a copy that is only printed.</param>
-internal sealed class InlineHtml(Annex annex, TraceData? trace)
+internal sealed class InlineHtml(Annex annex, TraceData? trace, HtmlBuffer html)
 {
-    private static readonly (Emphasis Emphasis, string Open, string Close)[] Tags =
-    [
-        (Emphasis.Bold, "<strong>", "</strong>"),
-        (Emphasis.Italic, "<em>", "</em>"),
-        (Emphasis.Code, "<code>", "</code>"),
-        (Emphasis.Muted, "<span class=\"muted\">", "</span>"),
-    ];
+    /// <summary>For each flag of <see cref="Emphasis"/>, from the innermost.</summary>
+    private static readonly string[] Openings = ["<strong>", "<em>", "<code>", "<span class=\"muted\">"];
 
-    private readonly StringBuilder html = new();
+    private static readonly string[] Closings = ["</strong>", "</em>", "</code>", "</span>"];
+
+    private readonly MathMl math = new(html, trace);
+
+    public MathHoles? Holes
+    {
+        get => math.Holes;
+        set => math.Holes = value;
+    }
 
     /// <summary>An empty place, which the PDF printer fills with the page that the anchor falls on.</summary>
     public static string PageSlot(string anchor) => $"<span class=\"page\" data-page=\"{anchor}\"></span>";
-
-    public Markup? Of(IReadOnlyList<Inline>? inlines) => inlines is null or [] ? null : Written(() => Write(inlines));
-
-    /// <summary>Each piece is a <c>math</c> element of its own, so that the line can wrap between them.</summary>
-    public Markup? Of(IReadOnlyList<Box> pieces) =>
-        pieces is []
-            ? null
-            : Written(() =>
-            {
-                foreach (var piece in pieces)
-                {
-                    WriteMath(piece, isDisplayed: true);
-                }
-            });
 
     public static Markup Of(Picture picture, string description) =>
         new(
@@ -43,76 +32,105 @@ internal sealed class InlineHtml(Annex annex, TraceData? trace)
                 : $"<img alt=\"{Markup.Escape(description)}\" width=\"{picture.Width:0}\" src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Content)}\">"
         );
 
-    private Markup Written(Action write)
+    /// <summary>Each piece is a <c>math</c> element of its own, so that the line can wrap between them.</summary>
+    /// <returns>Whether there were any.</returns>
+    public bool Write(IReadOnlyList<Box> pieces)
     {
-        html.Clear();
-        write();
-        return new(html.ToString());
+        var count = pieces.Count;
+        for (var i = 0; i < count; i++)
+        {
+            math.Write(pieces[i], isDisplayed: true);
+        }
+
+        return count > 0;
     }
 
-    private void WriteMath(Box box, bool isDisplayed) => new MathMl(html, trace is null ? null : trace.NumberOf).Write(box, isDisplayed);
-
-    private void Write(IReadOnlyList<Inline> inlines)
+    /// <returns>Whether there were any.</returns>
+    public bool Write(IReadOnlyList<Inline> inlines)
     {
-        foreach (var inline in inlines)
+        var count = inlines.Count;
+        for (var i = 0; i < count; i++)
         {
-            switch (inline)
-            {
-                case Text text:
-                    WriteText(text);
-                    break;
-                case Formula formula:
-                    WriteMath(formula.Box, isDisplayed: false);
-                    break;
-                case Link link when link.IsExternal || annex.Anchors.Contains(link.Target):
-                    html.Append(link.IsExternal ? "<a rel=\"noreferrer\" href=\"" : "<a href=\"#").Append(Markup.Escape(link.Target)).Append("\">");
-                    Write(link.Content);
-                    html.Append("</a>");
-                    break;
-                case Link unprinted:
-                    Write(unprinted.Content);
-                    break;
-                case CrossReference reference:
-                    Write([new Link(reference.Anchor, [annex.Labels.GetValueOrDefault(reference.Anchor, "")])]);
-                    break;
-                case PageNumber page when trace is null:
-                    html.Append(Markup.Escape(page.Prefix))
-                        .Append("<a href=\"#")
-                        .Append(page.Anchor)
-                        .Append("\">")
-                        .Append(PageSlot(page.Anchor))
-                        .Append("</a>");
-                    break;
-                case Verdict verdict:
-                    html.Append("<span class=\"verdict ").Append(verdict.Status.Name()).Append('"');
-                    html.Append(
-                        verdict.Trace is null || trace is null
-                            ? ""
-                            : $" role=\"button\" tabindex=\"0\" data-trace=\"{trace.NumberOf(verdict.Trace)}\""
-                    );
-                    html.Append('>').Append(Markup.Escape(verdict.Word)).Append("</span>");
-                    break;
-                case UtilisationBar bar:
-                    html.Append(
-                        CultureInfo.InvariantCulture,
-                        $"<span class=\"bar{(bar.Ratio > 1 ? " over" : "")}\"><span style=\"width:{Math.Min(bar.Ratio, 1.5) / 1.5 * 100:0.#}%\"></span></span>"
-                    );
-                    break;
-                case LineBreak:
-                    html.Append("<br>");
-                    break;
-            }
+            Write(inlines[i]);
         }
+
+        return count > 0;
+    }
+
+    private void Write(Inline inline)
+    {
+        switch (inline)
+        {
+            case Text text:
+                WriteText(text);
+                break;
+            case Formula formula:
+                math.Write(formula.Box, isDisplayed: false);
+                break;
+            case Link link when link.IsExternal || annex.Anchors.Contains(link.Target):
+                html.Raw(link.IsExternal ? "<a rel=\"noreferrer\" href=\""u8 : "<a href=\"#"u8).Text(link.Target).Raw("\">"u8);
+                Write(link.Content);
+                html.Raw("</a>"u8);
+                break;
+            case Link unprinted:
+                Write(unprinted.Content);
+                break;
+            case CrossReference reference:
+                Write(new Link(reference.Anchor, [annex.LabelOf(reference.Anchor)]));
+                break;
+            case PageNumber page when trace is null:
+                html.Text(page.Prefix).Raw($"<a href=\"#{page.Anchor}\">{PageSlot(page.Anchor)}</a>");
+                break;
+            case Verdict verdict:
+                WriteVerdict(verdict);
+                break;
+            case UtilisationBar bar:
+                html.Raw(bar.Ratio > 1 ? "<span class=\"bar over\">"u8 : "<span class=\"bar\">"u8).Raw("<span style=\"width:"u8);
+                html.Text((Math.Min(bar.Ratio, 1.5) / 1.5 * 100).ToString("0.#", CultureInfo.InvariantCulture)).Raw("%\"></span></span>"u8);
+                break;
+            case LineBreak:
+                html.Raw("<br>"u8);
+                break;
+        }
+    }
+
+    private void WriteVerdict(Verdict verdict)
+    {
+        html.Raw("<span class=\"verdict "u8).Text(verdict.Status.Name());
+        if (verdict.Trace is not null && trace is not null)
+        {
+            html.Raw("\" role=\"button\" tabindex=\"0\" data-trace=\""u8).Number(trace.NumberOf(verdict.Trace));
+        }
+
+        html.Raw("\">"u8).Text(verdict.Word).Raw("</span>"u8);
     }
 
     private void WriteText(Text text)
     {
-        var content = Markup.Escape(text.Value);
-        foreach (var (emphasis, open, close) in Tags)
+        var isTraced = text.Traces is not null && trace is not null;
+        if (isTraced)
         {
-            content = text.Emphasis.HasFlag(emphasis) && content.Length > 0 ? open + content + close : content;
+            html.Raw("<span data-trace=\""u8).Number(trace!.NumberOf(text.Traces!.Value)).Raw("\">"u8);
         }
 
-        html.Append(text.Traces is { } cell && trace is not null ? $"<span data-trace=\"{trace.NumberOf(cell)}\">{content}</span>" : content);
+        WriteEmphasised(text.Value, text.Value.Length == 0 ? 0 : (int)text.Emphasis);
+        if (isTraced)
+        {
+            html.Raw("</span>"u8);
+        }
+    }
+
+    private void WriteEmphasised(string text, int flags)
+    {
+        if (flags == 0)
+        {
+            html.Text(text);
+            return;
+        }
+
+        var outermost = int.Log2(flags);
+        html.Raw(Openings[outermost]);
+        WriteEmphasised(text, flags - (1 << outermost));
+        html.Raw(Closings[outermost]);
     }
 }

@@ -1,145 +1,214 @@
 using RuleCalc.Core.Evaluation;
+using RuleCalc.Reports.Composing;
 using RuleCalc.Reports.Document;
+using RuleCalc.Reports.Maths;
 using RuleCalc.Reports.Templating;
-using Scriban.Runtime;
 
 namespace RuleCalc.Reports.Html;
 
 /// <summary>Renders each part through the template of its kind. The names given to templates are a promise: add, never rename.</summary>
-internal sealed class PartModels(Annex annex, TemplateEngine engine, InlineHtml inline)
+internal sealed class PartModels
 {
+    private readonly Annex annex;
+    private readonly TemplateEngine engine;
+    private readonly ModelFields fields = new();
+    private readonly InlineHtml inline;
+    private readonly WorkingStencils workings;
+    private readonly Dictionary<string, PartTemplate> templates = [];
+
+    /// <param name="trace">Null for a copy that is only printed.</param>
+    public PartModels(Annex annex, TemplateEngine engine, TraceData? trace)
+    {
+        (this.annex, this.engine, inline) = (annex, engine, new(annex, trace, fields.Content));
+        workings = new(annex.Numbers, trace, RenderWithHoles);
+    }
+
     public string Render(Part part)
     {
-        var (name, model) = part switch
-        {
-            Working working => ("step", Step(working)),
-            PendingWorking pending => ("step", Step(pending.Typeset())),
-            CheckBox check => ("check", Check(check)),
-            Heading heading => (
-                "heading",
-                new()
-                {
-                    ["level"] = heading.Level,
-                    ["number"] = heading.Number,
-                    ["title"] = inline.Of(heading.Title),
-                    ["subtitle"] = inline.Of(heading.Subtitle),
-                }
-            ),
-            Paragraph paragraph => ("paragraph", new() { ["style"] = Lower(paragraph.Style), ["content"] = inline.Of(paragraph.Content) }),
-            Table table => ("table", Table(table)),
-            Notice notice => (
-                "notice",
-                new()
-                {
-                    ["status"] = notice.Status.Name(),
-                    ["title"] = inline.Of(notice.Title),
-                    ["content"] = inline.Of(notice.Content),
-                }
-            ),
-            Figure figure => (
-                "figure",
-                new()
-                {
-                    ["label"] = figure.Label,
-                    ["caption"] = inline.Of(figure.Caption),
-                    ["image"] = InlineHtml.Of(figure.Picture, Inline.Plain(figure.Caption ?? [])),
-                }
-            ),
-            ItemList list => (
-                "list",
-                new()
-                {
-                    ["numbered"] = list.IsNumbered,
-                    ["start"] = list.Start,
-                    ["items"] = Many(list.Items, item => new Markup(string.Concat(item.Select(Render)))),
-                }
-            ),
-            Signatures signatures => ("signatures", new() { ["lines"] = Many(signatures.Lines, Signature) }),
-            Contents => ("contents", Lists()),
-            _ => ("cover", []),
-        };
-        model["anchor"] = part.Anchor;
-        return engine.Render($"{name}.html", new() { [name] = model });
+        var html = new HtmlBuffer();
+        Write(part, html);
+        return html.ToString();
     }
 
-    private static string Lower<T>(T value)
-        where T : Enum => value.ToString().ToLowerInvariant();
-
-    private static ScriptArray Many<T>(IEnumerable<T> items, Func<T, object?> model) => new(items.Select(model));
-
-    private static ScriptObject Signature(SignatureLine line) =>
-        new()
-        {
-            ["role"] = line.Role,
-            ["name"] = line.Name,
-            ["title"] = line.Title,
-            ["registration"] = line.Registration,
-        };
-
-    private ScriptObject Step(Working working) =>
-        new()
-        {
-            ["title"] = working.Title,
-            ["source"] = inline.Of(working.Source),
-            ["symbol"] = working.Subject is null ? null : inline.Of([working.Subject]),
-            ["lines"] = Many(working.Lines, inline.Of),
-            ["remarks"] = Many(working.Remarks, inline.Of),
-        };
-
-    private ScriptObject Check(CheckBox check) =>
-        new()
-        {
-            ["title"] = check.Title,
-            ["source"] = inline.Of(check.Source),
-            ["status"] = check.Verdict.Status.Name(),
-            ["condition"] = inline.Of(check.Condition),
-            ["numbers"] = inline.Of(check.Numbers),
-            ["utilisation"] = check.Utilisation,
-            ["verdict"] = inline.Of([check.Verdict]),
-            ["remark"] = inline.Of(check.Remark),
-            ["stacked"] = check.IsStacked,
-        };
-
-    private ScriptObject Table(Table table)
+    public void Write(Part part, HtmlBuffer html)
     {
-        var classes = table.Columns.Select(column => column.Wraps ? $"{Lower(column.Align)} wraps" : Lower(column.Align)).ToList();
-        return new()
+        if (part is PendingWorking working && Template("step").IsPlain && workings.TryWrite(working, html))
         {
-            ["label"] = table.Label,
-            ["caption"] = inline.Of(table.Caption),
-            ["columns"] = Many(table.Columns.Index(), each => new ScriptObject
-            {
-                ["title"] = inline.Of(each.Item.Title),
-                ["class"] = classes[each.Index],
-            }),
-            ["rows"] = Many(table.Rows, row => new ScriptObject
-            {
-                ["status"] = row.Status?.Name(),
-                ["cells"] = Many(row.Cells.Index(), each => new ScriptObject
-                {
-                    ["content"] = inline.Of(each.Item.Content),
-                    ["class"] = classes[each.Index],
-                    ["anchor"] = each.Item.Anchor,
-                }),
-            }),
-        };
+            return;
+        }
+
+        part = part is Pending pending ? pending.Compose() : part;
+        var items = (part as ItemList)?.Items.Select(item => string.Concat(item.Select(Render))).ToList();
+        fields.Clear();
+        var name = Describe(part, items);
+        fields.Text("anchor", part.Anchor);
+        Template(name).Write(fields, html);
     }
 
-    private ScriptObject Lists()
-    {
-        static ScriptArray Entries(IEnumerable<ContentsEntry> entries) => Many(entries, entry => new ScriptObject
+    private static string ClassOf(Column column) =>
+        column.Align switch
         {
-            ["level"] = entry.Level,
-            ["number"] = entry.Number,
-            ["title"] = entry.Title,
-            ["anchor"] = entry.Anchor,
-            ["page"] = new Markup(InlineHtml.PageSlot(entry.Anchor)),
+            Align.Left => column.Wraps ? "left wraps" : "left",
+            Align.Right => column.Wraps ? "right wraps" : "right",
+            _ => column.Wraps ? "centre wraps" : "centre",
+        };
+
+    private PartTemplate Template(string name) => templates.TryGetValue(name, out var known) ? known : templates[name] = new(name, engine);
+
+    private string RenderWithHoles(Part working, MathHoles holes)
+    {
+        inline.Holes = holes;
+        var marked = Render(working);
+        inline.Holes = null;
+        return marked;
+    }
+
+    /// <returns>The name of its template, which is also the name of its model there.</returns>
+    private string Describe(Part part, List<string>? renderedItems)
+    {
+        switch (part)
+        {
+            case Working working:
+                DescribeStep(working);
+                return "step";
+            case CheckBox check:
+                DescribeCheck(check);
+                return "check";
+            case Heading heading:
+                fields.Number("level", heading.Level);
+                fields.Text("number", heading.Number);
+                Line("title", heading.Title);
+                Line("subtitle", heading.Subtitle);
+                return "heading";
+            case Paragraph paragraph:
+                fields.Text("style", paragraph.Style.ToString().ToLowerInvariant());
+                Line("content", paragraph.Content);
+                return "paragraph";
+            case Table table:
+                DescribeTable(table);
+                return "table";
+            case Notice notice:
+                fields.Text("status", notice.Status.Name());
+                Line("title", notice.Title);
+                Line("content", notice.Content);
+                return "notice";
+            case Figure figure:
+                fields.Text("label", figure.Label);
+                Line("caption", figure.Caption);
+                Ready("image", InlineHtml.Of(figure.Picture, Inline.Plain(figure.Caption ?? [])).ToString());
+                return "figure";
+            case ItemList list:
+                fields.Flag("numbered", list.IsNumbered);
+                fields.Number("start", list.Start);
+                List("items", renderedItems!, item => Ready("", item));
+                return "list";
+            case Signatures signatures:
+                List("lines", signatures.Lines, DescribeSignature);
+                return "signatures";
+            case Contents:
+                List("headings", [.. annex.Outline(heading => heading.IsListed)], (Action<ContentsEntry>)DescribeEntry);
+                List("tables", [.. annex.ListOf<Table>()], (Action<ContentsEntry>)DescribeEntry);
+                List("figures", [.. annex.ListOf<Figure>()], (Action<ContentsEntry>)DescribeEntry);
+                return "contents";
+            default:
+                return "cover";
+        }
+    }
+
+    private void DescribeStep(Working working)
+    {
+        fields.Text("title", working.Title);
+        Line("source", working.Source);
+        Pieces("symbol", working.Subject is null ? [] : [working.Subject]);
+        List("lines", working.Lines, line => Pieces("", line));
+        List("remarks", working.Remarks, remark => Line("", remark));
+    }
+
+    private void DescribeCheck(CheckBox check)
+    {
+        fields.Text("title", check.Title);
+        Line("source", check.Source);
+        fields.Text("status", check.Verdict.Status.Name());
+        Pieces("condition", check.Condition);
+        Pieces("numbers", check.Numbers);
+        fields.Text("utilisation", check.Utilisation);
+        Line("verdict", [check.Verdict]);
+        Line("remark", check.Remark);
+        fields.Flag("stacked", check.IsStacked);
+    }
+
+    private void DescribeTable(Table table)
+    {
+        var classes = Array.ConvertAll([.. table.Columns], (Converter<Column, string>)ClassOf);
+        fields.Text("label", table.Label);
+        Line("caption", table.Caption);
+        List("columns", table.Columns, column =>
+        {
+            fields.OpenObject();
+            Line("title", column.Title);
+            fields.Text("class", ClassOf(column));
+            fields.Close();
         });
-        return new()
+        List("rows", table.Rows, row => DescribeRow(row, classes));
+    }
+
+    private void DescribeRow(TableRow row, string[] classes)
+    {
+        fields.OpenObject();
+        fields.Text("status", row.Status?.Name());
+        fields.OpenList("cells");
+        for (var i = 0; i < row.Cells.Length; i++)
         {
-            ["headings"] = Entries(annex.Outline(heading => heading.IsListed)),
-            ["tables"] = Entries(annex.ListOf<Table>()),
-            ["figures"] = Entries(annex.ListOf<Figure>()),
-        };
+            fields.OpenObject();
+            Line("content", row.Cells[i].Content);
+            fields.Text("class", classes[i]);
+            fields.Text("anchor", row.Cells[i].Anchor);
+            fields.Close();
+        }
+
+        fields.Close();
+        fields.Close();
+    }
+
+    private void DescribeSignature(SignatureLine line)
+    {
+        fields.OpenObject();
+        fields.Text("role", line.Role);
+        fields.Text("name", line.Name);
+        fields.Text("title", line.Title);
+        fields.Text("registration", line.Registration);
+        fields.Close();
+    }
+
+    private void DescribeEntry(ContentsEntry entry)
+    {
+        fields.OpenObject();
+        fields.Number("level", entry.Level);
+        fields.Text("number", entry.Number);
+        fields.Text("title", entry.Title);
+        fields.Text("anchor", entry.Anchor);
+        Ready("page", InlineHtml.PageSlot(entry.Anchor));
+        fields.Close();
+    }
+
+    private void List<T>(string name, IReadOnlyList<T> items, Action<T> describe)
+    {
+        fields.OpenList(name);
+        for (var i = 0; i < items.Count; i++)
+        {
+            describe(items[i]);
+        }
+
+        fields.Close();
+    }
+
+    private void Line(string name, IReadOnlyList<Inline>? inlines) => fields.Markup(name, inlines is not null && inline.Write(inlines));
+
+    private void Pieces(string name, IReadOnlyList<Box> pieces) => fields.Markup(name, inline.Write(pieces));
+
+    private void Ready(string name, string html)
+    {
+        fields.Content.Raw(html);
+        fields.Markup(name);
     }
 }

@@ -3,33 +3,42 @@ using RuleCalc.Core.Evaluation;
 namespace RuleCalc.Reports.Maths;
 
 /// <summary>Typeset mathematics, from which MathML, Word's equations and plain text are all written.</summary>
-internal abstract record Box
+/// <param name="Width">In ems, estimated on the generous side: MathML does not wrap, so we must know what fits before a browser does.</param>
+internal abstract record Box(double Width)
 {
-    /// <summary>In ems, estimated on the generous side: MathML does not wrap, so we must know what fits before a browser does.</summary>
-    public abstract double Width { get; }
-
     public static Box Row(IEnumerable<Box> items) => Row(items.ToArray().AsSpan());
 
     public static Box Row(params ReadOnlySpan<Box> items)
     {
-        List<Box> flat = new(items.Length);
+        var count = 0;
         foreach (var item in items)
         {
-            if (item is Row row)
+            count += item is Row row ? row.Items.Length : 1;
+        }
+
+        var (flat, at) = (new Box[count], 0);
+        foreach (var item in items)
+        {
+            foreach (var inner in item is Row row ? row.Items : new ReadOnlySpan<Box>(in item))
             {
-                flat.AddRange(row.Items);
-            }
-            else
-            {
-                flat.Add(item);
+                flat[at++] = inner;
             }
         }
 
         return flat is [var only] ? only : new Row(flat);
     }
 
-    public static Box Joined(IEnumerable<Box> items, Box separator) =>
-        Row(items.SelectMany((item, i) => i == 0 ? new[] { item } : [separator, item]));
+    public static Box Joined(IEnumerable<Box> items, Box separator)
+    {
+        List<Box> joined = [];
+        foreach (var item in items)
+        {
+            joined.Add(separator);
+            joined.Add(item);
+        }
+
+        return Row(joined.ToArray().AsSpan(Math.Min(1, joined.Count)));
+    }
 
     public static Fenced Brackets(Box inner) => new("(", inner, ")");
 }
@@ -54,22 +63,25 @@ internal enum AtomKind
     Space,
 }
 
-internal sealed record Atom(AtomKind Kind, string Text) : Box
+internal sealed record Atom(AtomKind Kind, string Text) : Box(WidthOf(Kind, Text))
 {
     public static readonly Atom Thin = new(AtomKind.Space, "\u2009");
     public static readonly Atom Equal = new(AtomKind.Operator, "=");
     public static readonly Atom Times = new(AtomKind.Operator, "·");
     public static readonly Atom Minus = new(AtomKind.Sign, "−");
 
-    public override double Width =>
-        Kind switch
+    /// <summary>For the digits of a cell's value, which value.</summary>
+    public PrintedValue? Value { get; init; }
+
+    private static double WidthOf(AtomKind kind, string text) =>
+        kind switch
         {
-            AtomKind.Letter => char.IsUpper(Text[0]) || Text[0] is 'm' or 'w' ? 0.82 : 0.58,
-            AtomKind.Operator => Text == "·" ? 0.62
-            : char.IsLetter(Text[0]) ? 0.8 + (Text.Length * 0.5)
+            AtomKind.Letter => char.IsUpper(text[0]) || text[0] is 'm' or 'w' ? 0.82 : 0.58,
+            AtomKind.Operator => text == "·" ? 0.62
+            : char.IsLetter(text[0]) ? 0.8 + (text.Length * 0.5)
             : 1.25,
             AtomKind.Space => 0.17,
-            _ => WidthOf(Text),
+            _ => WidthOf(text),
         };
 
     private static double WidthOf(string text)
@@ -87,58 +99,37 @@ internal sealed record Atom(AtomKind Kind, string Text) : Box
     }
 }
 
-internal sealed record Row(IReadOnlyList<Box> Items) : Box
+internal sealed record Row(Box[] Items) : Box(WidthOf(Items))
 {
-    public override double Width { get; } = WidthOf(Items);
-
-    private static double WidthOf(IReadOnlyList<Box> items)
+    private static double WidthOf(Box[] items)
     {
         var width = 0.0;
-        for (var i = 0; i < items.Count; i++)
+        foreach (var item in items)
         {
-            width += items[i].Width;
+            width += item.Width;
         }
 
         return width;
     }
 }
 
-internal sealed record Fraction(Box Top, Box Bottom) : Box
-{
-    public override double Width { get; } = Math.Max(Top.Width, Bottom.Width) + 0.3;
-}
+internal sealed record Fraction(Box Top, Box Bottom) : Box(Math.Max(Top.Width, Bottom.Width) + 0.3);
 
-internal sealed record Radical(Box Inner, int Degree = 2) : Box
-{
-    public override double Width { get; } = Inner.Width + 1.3;
-}
+internal sealed record Radical(Box Inner, int Degree = 2) : Box(Inner.Width + 1.3);
 
-internal sealed record Scripted(Box Base, Box? Sub = null, Box? Sup = null) : Box
-{
-    public override double Width { get; } = Base.Width + (0.72 * Math.Max(Sub?.Width ?? 0, Sup?.Width ?? 0));
-}
+internal sealed record Scripted(Box Base, Box? Sub = null, Box? Sup = null) : Box(Base.Width + (0.72 * Math.Max(Sub?.Width ?? 0, Sup?.Width ?? 0)));
 
-internal sealed record Fenced(string Open, Box Inner, string Close) : Box
-{
-    public override double Width { get; } = Inner.Width + 0.9;
-}
+internal sealed record Fenced(string Open, Box Inner, string Close) : Box(Inner.Width + 0.9);
 
 internal sealed record Branch(Box Value, Box Condition, bool IsTaken);
 
-internal sealed record Cases(IReadOnlyList<Branch> Branches) : Box
+internal sealed record Cases(IReadOnlyList<Branch> Branches)
+    : Box(Branches.Max(branch => branch.Value.Width) + Branches.Max(branch => branch.Condition.Width) + 4.5)
 {
     public const string TakenMark = "◂";
-
-    public override double Width { get; } = Branches.Max(branch => branch.Value.Width) + Branches.Max(branch => branch.Condition.Width) + 4.5;
 }
 
 /// <summary>A symbol or number that the reader can trace.</summary>
-internal sealed record Traced(Box Inner, Cell Cell) : Box
-{
-    public override double Width => Inner.Width;
-}
+internal sealed record Traced(Box Inner, Cell Cell) : Box(Inner.Width);
 
-internal sealed record Bold(Box Inner) : Box
-{
-    public override double Width => Inner.Width * 1.05;
-}
+internal sealed record Bold(Box Inner) : Box(Inner.Width * 1.05);

@@ -34,7 +34,7 @@ internal static class Functions
             ("Utilisation", [{ Syntax: NameExpr check }]) => new(new Scripted(Symbols.Of("eta"), new Atom(AtomKind.Name, check.Name))),
             ("Passes", [{ Syntax: NameExpr check }]) => new(Box.Row(NameOf(setter, call), Box.Brackets(new Atom(AtomKind.Name, check.Name)))),
             ("if", _) when showsValue && term.Taken >= 0 => setter.Lay(term.Operands[term.Taken]),
-            ("if", { Count: >= 3 }) when term.Operands.Count % 2 == 1 => Branches(setter, term),
+            ("if", { Length: >= 3 }) when term.Operands.Length % 2 == 1 => Branches(setter, term),
             ("Abs", [var x]) => new(new Fenced("|", setter.Box(x), "|")),
             ("Floor", [var x]) => new(new Fenced("⌊", setter.Box(x), "⌋")),
             ("Ceiling", [var x]) => new(new Fenced("⌈", setter.Box(x), "⌉")),
@@ -63,14 +63,14 @@ internal static class Functions
         };
     }
 
-    private static bool IsOneWord(Box box) => box is Traced traced ? IsOneWord(traced.Inner) : box is not Row { Items.Count: > 2 };
+    private static bool IsOneWord(Box box) => box is Traced traced ? IsOneWord(traced.Inner) : box is not Row { Items.Length: > 2 };
 
     private static Atom Named(Typesetter setter, string function) =>
         new(AtomKind.Name, setter.Words.Find($"function_{function.ToLowerInvariant()}") ?? function.ToLowerInvariant());
 
     private static Laid Branches(Typesetter setter, Term term)
     {
-        var last = term.Operands.Count - 1;
+        var last = term.Operands.Length - 1;
         var branches = Enumerable
             .Range(0, last / 2)
             .Select(i => new Branch(
@@ -90,7 +90,7 @@ internal static class Functions
             : NameOf(setter, call);
         var range = new Atom(AtomKind.Name, aggregate.Before is null ? "i" : $"i<{setter.Words["current_item"]}");
         var inner =
-            aggregate.Filter is not null && term.Operands.Count == 2
+            aggregate.Filter is not null && term.Operands.Length == 2
                 ? Box.Row(setter.Lay(term.Operands[1]).AtLeast(Precedence.Sum), setter.Word("if"), setter.Box(term.Operands[0]))
                 : setter.List(term.Operands);
         return new(Box.Row(new Scripted(sign, range), Box.Brackets(inner)), Precedence.Power);

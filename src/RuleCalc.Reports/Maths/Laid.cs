@@ -5,7 +5,7 @@ namespace RuleCalc.Reports.Maths;
 /// <summary>A part of a formula, typeset, with what its neighbours must know to bracket it.</summary>
 internal readonly record struct Laid(Box Box, Precedence Precedence = Precedence.Atom)
 {
-    public bool StartsWithMinus => First(Box) == Atom.Minus;
+    public bool StartsWithMinus => ReferenceEquals(First(Box), Atom.Minus);
 
     /// <summary>A printed number: "3 m" and "2·10⁻³" hold together like products, and "−0,5" like a negation.</summary>
     public static Laid Number(Box box, Box? shown = null) => new(shown ?? box, box is Row ? Precedence.Sign : Precedence.Atom);
@@ -17,7 +17,7 @@ internal readonly record struct Laid(Box Box, Precedence Precedence = Precedence
     private static Box? First(Box box) =>
         box switch
         {
-            Row row => row.Items.Count == 0 ? null : First(row.Items[0]),
+            Row row => row.Items.Length == 0 ? null : First(row.Items[0]),
             Traced traced => First(traced.Inner),
             _ => box,
         };

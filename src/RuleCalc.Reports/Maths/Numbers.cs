@@ -11,45 +11,12 @@ internal sealed class Numbers(Words words)
     public const int UsualFigures = 4;
     public const int MostFigures = 15;
 
-    /// <summary>Concrete's strains, 0,002 and 0,0035, are the smallest numbers that engineers write without a power of ten.</summary>
-    private const double SmallestPlain = 0.002;
-    private const double LargestPlain = 1e7;
-
-    private const int MostRecent = 1000;
+    private const int MostRecentFrames = 200;
 
     private readonly string decimalSign = words["decimal_sign"];
 
     /// <summary>A value is put into the formulas that follow it, several times over.</summary>
-    private readonly Dictionary<Cell, Box> recent = [];
-
-    public static DecimalNumber Round(double number, int figures = UsualFigures)
-    {
-        if (number == 0 || !double.IsFinite(number))
-        {
-            return new(number == 0 ? "0" : "∞");
-        }
-
-        // Through decimal digits, so that 31.25 stored a hair low still rounds up as it does by hand.
-        var text = number.ToString("e13", CultureInfo.InvariantCulture).AsSpan();
-        var (mantissa, exponent) = (decimal.Parse(text[..^5], CultureInfo.InvariantCulture), int.Parse(text[^4..], CultureInfo.InvariantCulture));
-        var isPlain = Math.Abs(number) is >= SmallestPlain * (1 - 1e-12) and < LargestPlain;
-        var exact = isPlain ? mantissa * (decimal)Math.Pow(10, exponent) : mantissa;
-        var decimals = Math.Max(0, figures - 1 - (isPlain ? exponent : 0));
-        var rounded = Math.Round(exact, decimals, MidpointRounding.AwayFromZero);
-        if (!isPlain && Math.Abs(rounded) >= 10)
-        {
-            (rounded, exponent) = (rounded / 10, exponent + 1);
-        }
-
-        var kept = rounded == exact ? Math.Min(decimals, isPlain ? 2 : 0) : decimals;
-        return new(
-            rounded.ToString(
-                kept == decimals ? $"F{kept}" : $"0.{new string('0', kept)}{new string('#', decimals - kept)}",
-                CultureInfo.InvariantCulture
-            ),
-            isPlain ? 0 : exponent
-        );
-    }
+    private readonly SlotTable<PrintedValue> recent = new(MostRecentFrames);
 
     /// <summary>The digits of a value in a unit: those typed, if it was typed in a unit of that size.</summary>
     public static DecimalNumber Digits(double value, Unit unit, Quantity? typed, int figures = UsualFigures)
@@ -59,58 +26,70 @@ internal sealed class Numbers(Words words)
             return typed.Number;
         }
 
-        var typedFigures = typed?.Number.Digits.TrimStart('-', '0', '.').Count(char.IsAsciiDigit) ?? 0;
-        return Round(unit.FromSi(value), Math.Clamp(typedFigures, figures, MostFigures));
+        var typedFigures = typed?.Number.Digits.TrimStart('-', '0', '.').Replace(".", "").Length ?? 0;
+        return Rounding.ToFigures(unit.FromSi(value), Math.Clamp(typedFigures, figures, MostFigures));
     }
 
     /// <summary>A count is exact, and is printed like a number that was typed.</summary>
     public static Quantity? Counted(double value, DataType type) =>
-        type.IsWhole && double.IsInteger(value) && Math.Abs(value) < LargestPlain ? new(new($"{value + 0.0}"), Unit.None) : null;
+        type.IsWhole && double.IsInteger(value) && Math.Abs(value) < Rounding.LargestPlain ? new(new($"{value + 0.0}"), Unit.None) : null;
 
-    public Box Of(Cell cell, int figures = UsualFigures)
+    public PrintedValue Printed(Cell cell, int figures = UsualFigures, Unit? bareIn = null)
     {
-        Box Typeset() => Of(cell.Value, cell.Variable.Type, cell.Typed, figures, cell.Variable);
-
-        if (recent.Count > MostRecent)
+        // Counters and parameters are the only cells that change after a run.
+        if (figures != UsualFigures || bareIn is not null || cell.Variable.Role is Role.Counter or Role.Parameter)
         {
-            recent.Clear();
+            return Print(cell, figures, bareIn);
         }
 
-        // Counters and parameters are the only cells that change after a run.
-        return figures != UsualFigures || cell.Variable.Role is Role.Counter or Role.Parameter ? Typeset()
-            : recent.TryGetValue(cell, out var known) ? known
-            : recent[cell] = Typeset();
+        return recent.Of(cell.Frame)[cell.Variable.Slot] ??= Print(cell, figures, null);
     }
 
-    public Box Of(double value, DataType type, Quantity? typed = null, int figures = UsualFigures, Variable? variable = null) =>
+    public Box Of(Cell cell, int figures = UsualFigures, Unit? bareIn = null)
+    {
+        if (cell.Variable.Type.Kind is DataKind.Truth or DataKind.Text)
+        {
+            return new Atom(AtomKind.Words, Text(cell));
+        }
+
+        var printed = Printed(cell, figures, bareIn);
+        return printed.Box ??= Of(printed.Number, bareIn is null ? cell.Variable.Type.Unit : Unit.None, printed);
+    }
+
+    public Box Of(double value, DataType type, Quantity? typed = null, int figures = UsualFigures) =>
         type.Kind switch
         {
-            DataKind.Truth or DataKind.Text => new Atom(AtomKind.Words, Text(value, type, variable)),
+            DataKind.Truth or DataKind.Text => new Atom(AtomKind.Words, Text(value, type)),
             _ => Of(Digits(value, type.Unit, typed ?? Counted(value, type), figures), type.Unit),
         };
 
-    public Box Of(DecimalNumber number, Unit unit)
+    public Box Of(DecimalNumber number, Unit unit, PrintedValue? value = null)
     {
-        List<Box> parts = number.Digits.StartsWith('-') ? [Atom.Minus] : [];
-        parts.Add(new Atom(AtomKind.Number, number.Digits.TrimStart('-').Replace(".", decimalSign)));
+        Box box = new Atom(AtomKind.Number, value?.Digits ?? Unsigned(number)) { Value = value };
+        if (number.Digits[0] == '-')
+        {
+            box = Box.Row(Atom.Minus, box);
+        }
+
         if (number.Exponent != 0)
         {
-            parts.AddRange(
-                new Atom(AtomKind.Sign, "·"),
-                new Scripted(new Atom(AtomKind.Number, "10"), Sup: Of(new DecimalNumber($"{number.Exponent}"), Unit.None))
-            );
+            var power = new Scripted(new Atom(AtomKind.Number, "10"), Sup: Of(new DecimalNumber($"{number.Exponent}"), Unit.None));
+            box = Box.Row(box, new Atom(AtomKind.Sign, "·"), power);
         }
 
-        if (unit.Display.Length > 0)
+        return unit.Display switch
         {
-            parts.AddRange(unit.Display == "°" ? [new Atom(AtomKind.Unit, "°")] : [Atom.Thin, new Atom(AtomKind.Unit, unit.Display)]);
-        }
-
-        return Box.Row(parts);
+            "" => box,
+            "°" => Box.Row(box, new Atom(AtomKind.Unit, "°")),
+            _ => Box.Row(box, Atom.Thin, new Atom(AtomKind.Unit, unit.Display)),
+        };
     }
 
     /// <summary>A cell's value as running text, with its unit or without.</summary>
-    public string Text(Cell cell, bool withUnit = true) => Text(cell.Value, cell.Variable.Type, cell.Variable, cell.Typed, withUnit);
+    public string Text(Cell cell, bool withUnit = true) =>
+        cell.Variable.Type.Kind == DataKind.Number && cell.HasValue && Printed(cell) is var printed
+            ? Text(printed.Number, printed.Digits, withUnit ? cell.Variable.Type.Unit : Unit.None)
+            : Text(cell.Value, cell.Variable.Type, cell.Variable);
 
     public string Text(double value, DataType type, Variable? variable = null, Quantity? typed = null, bool withUnit = true) =>
         type.Kind switch
@@ -123,13 +102,28 @@ internal sealed class Numbers(Words words)
             _ => Text(Digits(value, type.Unit, typed ?? Counted(value, type)), withUnit ? type.Unit : Unit.None),
         };
 
-    public string Text(DecimalNumber number, Unit unit) =>
-        number.Digits.Replace('-', '−').Replace(".", decimalSign)
-        + (number.Exponent == 0 ? "" : $"·10{Unit.Superscript(number.Exponent)}")
-        + (unit.Display is "" or "°" ? unit.Display : $"\u00a0{unit.Display}");
+    public string Text(DecimalNumber number, Unit unit) => Text(number, Unsigned(number), unit);
 
     public string Utilisation(double ratio) =>
-        Ratios.Text(ratio) is var text && text.Split('e') is [var digits, var power]
-            ? Text(new DecimalNumber(digits, int.Parse(power, CultureInfo.InvariantCulture)), Unit.None)
-            : text.Replace(".", decimalSign);
+        Ratios.Text(ratio) is var text && text.IndexOf('e') is >= 0 and var at
+            ? Text(new DecimalNumber(text[..at], int.Parse(text[(at + 1)..], CultureInfo.InvariantCulture)), Unit.None)
+            : WithDecimalSign(text);
+
+    private static string Text(DecimalNumber number, string digits, Unit unit)
+    {
+        var text = number.Digits[0] == '-' ? "−" + digits : digits;
+        text = number.Exponent == 0 ? text : $"{text}·10{Unit.Superscript(number.Exponent)}";
+        return unit.Display is "" or "°" ? text + unit.Display : $"{text}\u00a0{unit.Display}";
+    }
+
+    private PrintedValue Print(Cell cell, int figures, Unit? bareIn)
+    {
+        var (value, type) = (cell.Value, cell.Variable.Type);
+        var number = Digits(value, bareIn ?? type.Unit, cell.Typed ?? (bareIn is null ? Counted(value, type) : null), figures);
+        return new(cell, figures, bareIn, number, Unsigned(number));
+    }
+
+    private string Unsigned(DecimalNumber number) => WithDecimalSign(number.Digits[0] == '-' ? number.Digits[1..] : number.Digits);
+
+    private string WithDecimalSign(string digits) => decimalSign is [var sign] ? digits.Replace('.', sign) : digits.Replace(".", decimalSign);
 }

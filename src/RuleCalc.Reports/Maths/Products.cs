@@ -32,10 +32,10 @@ internal static class Products
     private static List<Factor> Factors(Typesetter setter, Term term, ProductExpr product)
     {
         List<Factor> factors = [];
-        for (var i = 0; i < term.Operands.Count; i++)
+        for (var i = 0; i < term.Operands.Length; i++)
         {
             var (operand, divides) = (term.Operands[i], product.Divides[i]);
-            var next = i + 1 < term.Operands.Count ? term.Operands[i + 1] : null;
+            var next = i + 1 < term.Operands.Length ? term.Operands[i + 1] : null;
             if (
                 !divides
                 && next?.Syntax is UnitExpr { Unit: var unit }
@@ -76,7 +76,11 @@ internal static class Products
     /// <summary><c>f_ck / [MPa]</c>: a fraction of its own among the symbols, and just "25" among the numbers.</summary>
     private static Laid InUnit(Typesetter setter, Term quantity, Unit unit) =>
         setter.WithNumbers && quantity is { Node: Read, HasValue: true }
-            ? Laid.Number(setter.Numbers.Of(Numbers.Digits(quantity.Value, unit, Typesetter.TypedOf(quantity), setter.Figures), Unit.None))
+            ? Laid.Number(
+                quantity.Cell is { } cell
+                    ? setter.Numbers.Of(cell, setter.Figures, unit)
+                    : setter.Numbers.Of(Numbers.Digits(quantity.Value, unit, null, setter.Figures), Unit.None)
+            )
             : new(new Fraction(setter.Box(quantity), Typesetter.UnitBox(unit)), Precedence.Power);
 
     private static Laid Multiplied(List<Factor> factors)

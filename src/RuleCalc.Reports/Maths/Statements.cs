@@ -9,6 +9,9 @@ namespace RuleCalc.Reports.Maths;
 /// <summary>Typesets what was found true of a condition: one that failed is printed the other way round, "1,229 &lt; 1,5".</summary>
 internal static class Statements
 {
+    /// <summary>Ten times what rounding to four figures can move two sides towards each other.</summary>
+    private const double GapThatRoundingKeeps = 0.01;
+
     public static Box Of(Typesetter setter, Term condition) => Lay(setter, condition).Box;
 
     /// <summary>Whether printing it with numbers says more than printing it with symbols.</summary>
@@ -50,34 +53,38 @@ internal static class Statements
                 );
             case InExpr test:
                 return (setter with { WithNumbers = false }).Membership(term, test.Negated == holds);
-            case CompareExpr compare:
-                return Comparison(setter with { WithNumbers = setter.WithNumbers && term.Operands[0].Type.Kind == DataKind.Number }, term, compare);
+            case CompareExpr:
+                return Comparison(term.Operands[0].Type.Kind == DataKind.Number ? setter : setter with { WithNumbers = false }, term);
             default:
                 var subject = (setter with { WithNumbers = false }).Lay(term).AtLeast(Precedence.Sum);
                 return new(Box.Row(subject, Atom.Equal, setter.Numbers.Of(term.Value, DataType.Truth)), Precedence.Comparison);
         }
     }
 
-    private static Laid Comparison(Typesetter setter, Term term, CompareExpr compare)
+    private static Laid Comparison(Typesetter setter, Term term)
     {
-        var sides = term.Operands;
-        var unit = sides.Select(side => side.Type.Shown).FirstOrDefault(shown => shown is not null)
-            ?? sides.FirstOrDefault(side => !side.Type.IsZero)?.Type.Unit
-            ?? Unit.None;
-        var (digits, figures) = setter.WithNumbers ? Telling(sides, unit) : ([], 0);
-        List<Box> parts = [];
-        foreach (var (i, side) in sides.Index())
+        var (sides, unit) = (term.Operands, UnitOf(term.Operands));
+        var digits = new DecimalNumber[sides.Length];
+        var numeric = setter.WithNumbers ? setter with { Figures = Telling(sides, unit, digits) } : null;
+        var parts = new Box[(2 * sides.Length) - 1];
+        for (var i = 0; i < sides.Length; i++)
         {
             if (i > 0)
             {
-                var relation = compare.Relations[i - 1];
-                parts.Add(Typesetter.SignOf(relation.Holds(sides[i - 1].Value, side.Value) ? relation : relation.Opposite()));
+                var relation = ((Comparison)term.Node!).Relations[i - 1];
+                parts[(2 * i) - 1] = Typesetter.SignOf(relation.Holds(sides[i - 1].Value, sides[i].Value) ? relation : relation.Opposite());
             }
 
-            parts.Add(setter.WithNumbers ? Side(setter with { Figures = figures }, side, digits[i], unit) : setter.Lay(side).AtLeast(Precedence.Sum));
+            parts[2 * i] = numeric is null ? setter.Lay(sides[i]).AtLeast(Precedence.Sum) : Side(numeric, sides[i], digits[i], unit);
         }
 
         return new(Box.Row(parts), Precedence.Comparison);
+    }
+
+    private static Unit UnitOf(Term[] sides)
+    {
+        var side = Array.Find(sides, side => side.Type.Shown is not null) ?? Array.Find(sides, side => !side.Type.IsZero);
+        return side?.Type.Unit ?? Unit.None;
     }
 
     private static Box Side(Typesetter setter, Term side, DecimalNumber digits, Unit unit)
@@ -90,21 +97,30 @@ internal static class Statements
     }
 
     /// <summary>The fewest figures with which the printed sides stand in the same order as the computed ones.</summary>
-    private static (DecimalNumber[] Digits, int Figures) Telling(IReadOnlyList<Term> sides, Unit unit)
+    /// <param name="digits">Left holding each side to that many figures.</param>
+    private static int Telling(Term[] sides, Unit unit, DecimalNumber[] digits)
     {
         for (var figures = Numbers.UsualFigures; ; figures++)
         {
-            var digits = sides
-                .Select(side => Numbers.Digits(side.Value, unit, Typesetter.TypedOf(side) ?? Numbers.Counted(side.Value, side.Type), figures))
-                .ToArray();
-            bool Tells(int i) =>
-                Relations.AreEqual(sides[i - 1].Value, sides[i].Value)
-                    ? Relations.AreEqual(digits[i - 1].Value, digits[i].Value)
-                    : Math.Sign(digits[i - 1].Value - digits[i].Value) == Math.Sign(sides[i - 1].Value - sides[i].Value);
-            if (figures == Numbers.MostFigures || Enumerable.Range(1, sides.Count - 1).All(Tells))
+            var tells = true;
+            for (var i = 0; i < sides.Length; i++)
             {
-                return (digits, figures);
+                digits[i] = Numbers.Digits(sides[i].Value, unit, Typesetter.TypedOf(sides[i]) ?? Numbers.Counted(sides[i].Value, sides[i].Type), figures);
+                tells &= i == 0 || KeepsOrder(sides[i - 1].Value, sides[i].Value, digits[i - 1], digits[i]);
+            }
+
+            if (tells || figures == Numbers.MostFigures)
+            {
+                return figures;
             }
         }
     }
+
+    private static bool KeepsOrder(double left, double right, DecimalNumber printedLeft, DecimalNumber printedRight) =>
+        Math.Abs(left - right) > GapThatRoundingKeeps * Math.Max(Math.Abs(left), Math.Abs(right))
+        || (
+            Relations.AreEqual(left, right)
+                ? Relations.AreEqual(printedLeft.Value, printedRight.Value)
+                : Math.Sign(printedLeft.Value - printedRight.Value) == Math.Sign(left - right)
+        );
 }

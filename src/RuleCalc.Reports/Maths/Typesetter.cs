@@ -44,6 +44,9 @@ internal sealed record Typesetter(Words Words, Numbers Numbers, bool WithNumbers
             _ => null,
         };
 
+    public static int FiguresLost(double total, double largestTerm) =>
+        total != 0 && largestTerm / Math.Abs(total) is > 9 and var ratio ? (int)Math.Min(Math.Log10(ratio), MostExtraFigures) : 0;
+
     public Atom Word(string key) => new(AtomKind.Operator, Words[key]);
 
     public Box Box(Term term) => Lay(term).Box;
@@ -82,8 +85,14 @@ internal sealed record Typesetter(Words Words, Numbers Numbers, bool WithNumbers
     /// <summary>Terms that nearly cancel get more figures, so that the printed numbers still give the printed result.</summary>
     public Laid Sum(double total, IReadOnlyList<Term> terms, IReadOnlyList<bool> subtracts)
     {
-        var lost = WithNumbers && Math.Abs(total) > 0 ? Math.Log10(terms.Max(term => Math.Abs(term.Value)) / Math.Abs(total)) : 0;
-        var setter = lost >= 1 ? this with { Figures = Math.Min(Numbers.UsualFigures + MostExtraFigures, Figures + (int)lost) } : this;
+        var largest = 0.0;
+        for (var i = 0; WithNumbers && i < terms.Count; i++)
+        {
+            largest = double.MaxNumber(largest, Math.Abs(terms[i].Value));
+        }
+
+        var lost = FiguresLost(total, largest);
+        var setter = lost > 0 ? this with { Figures = Math.Min(Numbers.UsualFigures + MostExtraFigures, Figures + lost) } : this;
         var parts = new Box[(2 * terms.Count) - 1];
         parts[0] = setter.Lay(terms[0]).AtLeast(Precedence.Sum);
         for (var i = 1; i < terms.Count; i++)
@@ -127,12 +136,14 @@ internal sealed record Typesetter(Words Words, Numbers Numbers, bool WithNumbers
     {
         // "and" inside "or" gets brackets too: a reader should not need to know which binds tighter.
         var needed = precedence == Precedence.Comparison ? Precedence.Sum : Precedence.Not;
-        return new(
-            Maths.Box.Row(
-                operands.SelectMany((operand, i) => i == 0 ? new[] { Lay(operand).AtLeast(needed) } : [signBefore(i), Lay(operand).AtLeast(needed)])
-            ),
-            precedence
-        );
+        var parts = new Box[(2 * operands.Count) - 1];
+        parts[0] = Lay(operands[0]).AtLeast(needed);
+        for (var i = 1; i < operands.Count; i++)
+        {
+            (parts[(2 * i) - 1], parts[2 * i]) = (signBefore(i), Lay(operands[i]).AtLeast(needed));
+        }
+
+        return new(Maths.Box.Row(parts), precedence);
     }
 
     private Laid Power(Term term)

@@ -31,11 +31,10 @@ internal sealed class TemplateEngine
     /// <summary>What every template sees.</summary>
     public ScriptObject Globals { get; } = [];
 
-    public string Render(string name, ScriptObject model, SourceSpan? namedAt = null) =>
-        RenderFile(
-            pathsByName.TryGetValue(name, out var path) ? path : pathsByName[name] = Folders.Require(name, namedAt ?? SourceSpan.Named("rulecalc")),
-            model
-        );
+    public string Render(string name, ScriptObject model, SourceSpan? namedAt = null) => RenderFile(PathOf(name, namedAt), model);
+
+    public string PathOf(string name, SourceSpan? namedAt = null) =>
+        pathsByName.TryGetValue(name, out var path) ? path : pathsByName[name] = Folders.Require(name, namedAt ?? SourceSpan.Named("rulecalc"));
 
     public string RenderFile(string path, ScriptObject model)
     {

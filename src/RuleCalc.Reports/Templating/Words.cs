@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RuleCalc.Core.Diagnostics;
 using RuleCalc.Core.Documents;
 using RuleCalc.Core.Evaluation;
@@ -7,10 +6,12 @@ using RuleCalc.Core.Rules;
 namespace RuleCalc.Reports.Templating;
 
 /// <summary>The annex's fixed wording in one language. A user's file needs only the entries it changes.</summary>
-internal sealed partial class Words
+internal sealed class Words
 {
     public const string Spanish = "es";
     private readonly Dictionary<string, string> entries = [];
+    private readonly string?[] verdicts = new string?[(int)Status.Error + 1];
+    private readonly string?[] origins = new string?[(int)Core.Evaluation.Origin.Argument + 1];
 
     private Words(string language) => Language = language;
 
@@ -21,8 +22,21 @@ internal sealed partial class Words
     public string this[string key] => entries[key];
 
     /// <summary>An entry with its <c>{0}</c>, <c>{1}</c>… filled in.</summary>
-    public string this[string key, params object[] values] =>
-        Placeholder().Replace(entries[key], match => $"{values.ElementAtOrDefault(match.Value[1] - '0')}");
+    public string this[string key, params object[] values]
+    {
+        get
+        {
+            var (entry, text) = (entries[key], new StringBuilder());
+            for (var i = 0; i < entry.Length; i++)
+            {
+                var place = entry.AsSpan(i) is ['{', >= '0' and <= '9' and var digit, '}', ..] ? digit - '0' : -1;
+                _ = place < 0 ? text.Append(entry[i]) : text.Append(place < values.Length ? values[place] : null);
+                i += place < 0 ? 0 : 2;
+            }
+
+            return text.ToString();
+        }
+    }
 
     public static Words Load(Scalar? language, TemplateFolders folders, DiagnosticList diagnostics)
     {
@@ -38,11 +52,12 @@ internal sealed partial class Words
             );
         }
 
-        foreach (var (index, path) in own.Prepend(Path.Combine(ShippedFiles.Templates, "language", $"{Spanish}.yaml")).Distinct().Index())
+        var complete = Path.Combine(ShippedFiles.Templates, "language", $"{Spanish}.yaml");
+        foreach (var path in own.Prepend(complete).Distinct())
         {
             foreach (var (key, value) in Fields.PairsOf(YamlDocument.Parse(folders.Text(path), diagnostics), "a language file", diagnostics))
             {
-                if (index > 0 && !words.entries.ContainsKey(key.Text))
+                if (path != complete && !words.entries.ContainsKey(key.Text))
                 {
                     diagnostics.Error(
                         Problem.UnknownKey,
@@ -66,13 +81,16 @@ internal sealed partial class Words
     /// <summary>The entry for one thing, or else for several, with the count filled in.</summary>
     public string Counted(string key, int count, params object[] values) => this[count == 1 ? $"{key}_one" : $"{key}_many", [count, .. values]];
 
-    public string Verdict(Status status) => this[$"verdict_{status.Name()}"];
+    /// <summary>The entries whose keys start alike: the rest of each key, followed by its text.</summary>
+    public string[] Under(string prefix) =>
+        [.. entries.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)).SelectMany(key => new[] { key[prefix.Length..], entries[key] })];
+
+    public string Verdict(Status status) => verdicts[(int)status] ??= this[$"verdict_{status.Name()}"];
+
+    public string Origin(Origin origin) => origins[(int)origin] ??= this[$"origin_{origin.ToString().ToLowerInvariant()}"];
 
     /// <summary>A clause as it is cited, or else the name of its basis.</summary>
     public string Source(Citation citation) => citation.Code is null ? this[$"basis_{citation.Basis}"] : $"{citation}";
 
     public string Date(DateOnly date) => this["date_form", $"{date.Day:00}", $"{date.Month:00}", date.Year];
-
-    [GeneratedRegex(@"\{[0-9]\}")]
-    private static partial Regex Placeholder();
 }

@@ -1,6 +1,6 @@
 using AngleSharp.Dom;
 using RuleCalc.Core.Evaluation;
-using RuleCalc.Reports.Document;
+using RuleCalc.Reports.Composing;
 using RuleCalc.Reports.Html;
 using RuleCalc.Tests.Support;
 using static RuleCalc.Tests.Support.InMemory;
@@ -113,11 +113,12 @@ public class PrintedFormulaTests
                 continue;
             }
 
-            var annex = InMemory.Annex(result);
-            var html = string.Concat(
-                annex.Parts.OfType<PendingWorking>().Single().Typeset().Lines.Select(line => new InlineHtml(annex, null).Of(line))
-            );
-            var (value, members) = (result.Elements[0].Value("y"), MathReader.Members(Parse(html).QuerySelectorAll("math"), FormulaGenerator.Values));
+            var (annex, html) = (InMemory.Annex(result), new HtmlBuffer());
+            foreach (var line in annex.Sections.SelectMany(section => section.Parts).OfType<PendingWorking>().Single().Compose().Lines)
+            {
+                new InlineHtml(annex, null, html).Write(line);
+            }
+            var (value, members) = (result.Elements[0].Value("y"), MathReader.Members(Parse($"{html}").QuerySelectorAll("math"), FormulaGenerator.Values));
             Assert.All(members.SkipLast(1), member =>
                 Assert.True(Math.Abs(member - value) <= 1e-7 * (1 + Math.Abs(value)), $"{formula} is {value}, and reads {member}")
             );

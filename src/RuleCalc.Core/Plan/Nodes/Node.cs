@@ -10,11 +10,29 @@ namespace RuleCalc.Core.Plan.Nodes;
 /// </summary>
 internal abstract class Node(Expr syntax, DataType type, Node[] operands)
 {
+    private PlainFormula? plain;
+    private volatile bool isExamined;
+
     public Expr Syntax { get; } = syntax;
 
     public DataType Type { get; } = type;
 
     public Node[] Operands { get; } = operands;
+
+    /// <summary>Null if what it reads or does depends on the values.</summary>
+    public PlainFormula? Plain
+    {
+        get
+        {
+            if (!isExamined)
+            {
+                plain = PlainFormula.Of(this);
+                isExamined = true;
+            }
+
+            return plain;
+        }
+    }
 
     /// <summary>For a name of the frame itself, where its value is.</summary>
     protected int LocalSlot { get; init; } = -1;

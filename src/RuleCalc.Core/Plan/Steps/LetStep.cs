@@ -20,28 +20,44 @@ internal abstract class ValueStep(StepHead head, Variable variable) : Step(head)
 /// <summary>One way to get a value. A plain <c>formula</c> is a single case with no condition.</summary>
 internal sealed record Case(Node? When, Node Formula, string? Title = null, IReadOnlyList<SourceChoice>? Sources = null);
 
-internal sealed class LetStep(StepHead head, Variable variable, Case[] cases) : ValueStep(head, variable)
+internal sealed class LetStep : ValueStep
 {
-    private readonly int slot = variable.Slot;
+    private readonly int slot;
 
-    public IReadOnlyList<Case> Cases => cases;
+    public LetStep(StepHead head, Variable variable, Case[] cases)
+        : base(head, variable)
+    {
+        (slot, Cases) = (variable.Slot, cases);
+        HasOneSource &= Array.TrueForAll(cases, each => each.Sources is null or []);
+    }
+
+    public Case[] Cases { get; }
 
     /// <summary>Another name for a value, given by an output or a call's <c>take</c>; not printed as a step.</summary>
     public bool IsAlias { get; init; }
 
-    public override IEnumerable<SourceChoice> AllSources => Head.Sources.Concat(cases.SelectMany(each => each.Sources ?? []));
+    public override IEnumerable<SourceChoice> AllSources => Head.Sources.Concat(Cases.SelectMany(each => each.Sources ?? []));
 
-    protected override IEnumerable<Node?> OwnFormulas => cases.SelectMany(each => new[] { each.When, each.Formula });
+    protected override IEnumerable<Node?> OwnFormulas => Cases.SelectMany(each => new[] { each.When, each.Formula });
 
     /// <summary>The case that a finished run took, or the one whose condition it could not compute.</summary>
-    public Case CaseIn(Frame frame) => Array.Find(cases, each => each.When?.EvaluateOrAbsent(frame) != 0) ?? cases[^1];
+    public Case CaseIn(Frame frame)
+    {
+        var at = 0;
+        while (at < Cases.Length - 1 && Cases[at].When?.EvaluateOrAbsent(frame) == 0)
+        {
+            at++;
+        }
+
+        return Cases[at];
+    }
 
     public override Citation? CitationIn(Frame? frame) =>
-        (frame is null ? null : Choose(CaseIn(frame).Sources ?? [], frame)) ?? base.CitationIn(frame);
+        (frame is not null && CaseIn(frame).Sources is { } own ? Choose(own, frame) : null) ?? base.CitationIn(frame);
 
     protected override void Execute(Frame frame)
     {
-        foreach (var each in cases)
+        foreach (var each in Cases)
         {
             if (each.When is null || each.When.Holds(frame))
             {

@@ -50,6 +50,9 @@ internal abstract class Step(StepHead head)
     /// <summary>Every source that it may cite.</summary>
     public virtual IEnumerable<SourceChoice> AllSources => Head.Sources;
 
+    /// <summary>Whether it cites the same in every run.</summary>
+    public bool HasOneSource { get; init; } = head.Sources is [] or [{ When: null }, ..];
+
     protected virtual IEnumerable<Node?> OwnFormulas => [];
 
     public static void RunAll(Step[] steps, Frame frame)
@@ -73,8 +76,18 @@ internal abstract class Step(StepHead head)
             ).Prepend(step)
         );
 
-    public static Citation? Choose(IReadOnlyList<SourceChoice> sources, Frame? frame) =>
-        sources.FirstOrDefault(source => source.When is null || (frame is not null && source.When.EvaluateOrAbsent(frame) == 1))?.Citation;
+    public static Citation? Choose(IReadOnlyList<SourceChoice> sources, Frame? frame)
+    {
+        for (var i = 0; i < sources.Count; i++)
+        {
+            if (sources[i].When is not { } condition || (frame is not null && condition.EvaluateOrAbsent(frame) == 1))
+            {
+                return sources[i].Citation;
+            }
+        }
+
+        return null;
+    }
 
     public virtual Citation? CitationIn(Frame? frame) => Choose(Head.Sources, frame);
 
