@@ -31,11 +31,6 @@ internal sealed class Publisher(string? templates, DiagnosticList diagnostics, C
     /// <summary>Starts, on another core, whatever these formats will need.</summary>
     public void Prepare(IReadOnlyList<string> formats)
     {
-        if (formats.Any(IsDocument))
-        {
-            Sandbox.Preload();
-        }
-
         if (formats.Contains("pdf"))
         {
             Browser.Prepare();

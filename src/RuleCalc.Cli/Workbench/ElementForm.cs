@@ -18,7 +18,7 @@ internal sealed class ElementForm(ProjectResult result, ElementResult element, W
 
     public object Describe()
     {
-        var fields = (element.Rule?.Block.Inputs ?? []).ConvertAll(input => Field(input, Find(element.Element.Inputs, input.Name), isOfList: false));
+        var fields = (element.Rule?.Block.Inputs ?? []).ConvertAll(input => Field(input, element.Element.Inputs.ValueOf(input.Name), isOfList: false));
         var faults = element.Calculation?.Faults ?? [];
         return new
         {
@@ -40,11 +40,9 @@ internal sealed class ElementForm(ProjectResult result, ElementResult element, W
         };
     }
 
-    private static Entry? Find(IReadOnlyList<Pair> pairs, string name) => pairs.FirstOrDefault(pair => pair.Key.Text == name).Value;
-
     private object Field(Input input, Entry? own, bool isOfList)
     {
-        var (shared, forced) = isOfList ? default : (Find(result.Project!.Shared, input.Name), Find(result.Overrides, input.Name));
+        var (shared, forced) = isOfList ? default : (result.Project!.Shared.ValueOf(input.Name), result.Overrides.ValueOf(input.Name));
         var applied = forced ?? own ?? shared;
         var elsewhere =
             forced is not null ? "Impuesto con --set"

@@ -85,15 +85,14 @@ internal sealed class TypeRules(DiagnosticList diagnostics)
 
     public Node[] Compared(CompareExpr syntax, Node[] sides)
     {
-        var directions = syntax
-            .Relations.Select(relation =>
-                relation is Relation.Less or Relation.LessOrEqual ? 1
-                : relation.IsOrder() ? -1
-                : 0
-            )
-            .Distinct()
-            .ToList();
-        if (syntax.Relations.Count > 1 && directions is not ([1] or [-1]))
+        var (rising, falling) = (0, 0);
+        for (var i = 0; i < syntax.Relations.Length; i++)
+        {
+            rising += syntax.Relations[i] is Relation.Less or Relation.LessOrEqual ? 1 : 0;
+            falling += syntax.Relations[i] is Relation.Greater or Relation.GreaterOrEqual ? 1 : 0;
+        }
+
+        if (syntax.Relations.Length > 1 && Math.Max(rising, falling) < syntax.Relations.Length)
         {
             Refuse(
                 Problem.FormulaSyntax,
@@ -103,7 +102,7 @@ internal sealed class TypeRules(DiagnosticList diagnostics)
             );
         }
 
-        Comparable(syntax.Relations.Any(relation => relation.IsOrder()) ? Numbers(sides) : sides);
+        Comparable(rising + falling > 0 ? Numbers(sides) : sides);
         return sides;
     }
 
@@ -116,11 +115,16 @@ internal sealed class TypeRules(DiagnosticList diagnostics)
 
         return Checked(syntax.Span, () =>
         {
-            var dimension = factors.Select((factor, i) => factor.Type.Dimension.Power(syntax.Divides[i] ? -1 : 1)).Aggregate((a, b) => a * b);
+            var (dimension, isWhole) = (Dimension.None, true);
+            for (var i = 0; i < factors.Length; i++)
+            {
+                dimension *= factors[i].Type.Dimension.Power(syntax.Divides[i] ? -1 : 1);
+                isWhole &= !syntax.Divides[i] && factors[i].Type.IsWhole;
+            }
             var shown = dimension.IsNone
                 ? null
                 : factors.Where((factor, i) => !syntax.Divides[i] && factor.Type.Dimension == dimension).FirstOrDefault()?.Type.Shown;
-            return new(DataKind.Number, dimension, shown) { IsWhole = !syntax.Divides.Contains(true) && factors.All(factor => factor.Type.IsWhole) };
+            return new(DataKind.Number, dimension, shown) { IsWhole = isWhole };
         });
     }
 

@@ -21,7 +21,10 @@ internal sealed class AtomicFile(string path) : IDisposable
         {
             Directory.CreateDirectory(Folder.Of(Path));
             using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 64 * 1024);
+            using var early = new EarlyFlush(stream.SafeFileHandle);
             write(stream);
+            early.Finish();
+
             stream.Flush(flushToDisk: true);
         });
 

@@ -63,24 +63,26 @@ internal record Scalar(SourceSpan Span, string Text, ScalarKind Kind = ScalarKin
 
 internal sealed record Sequence(SourceSpan Span, IReadOnlyList<Entry> Items) : Entry(Span);
 
-internal readonly record struct Pair(Scalar Key, Entry Value);
+internal sealed record Pair(Scalar Key, Entry Value);
 
 /// <summary>Keeps a key given twice, so that whoever reads it can blame the part of the document that holds it.</summary>
 internal sealed record Mapping(SourceSpan Span, IReadOnlyList<Pair> Pairs) : Entry(Span)
 {
-    public Entry? this[string key]
-    {
-        get
-        {
-            foreach (var pair in Pairs)
-            {
-                if (pair.Key.Text == key)
-                {
-                    return pair.Value;
-                }
-            }
+    public Entry? this[string key] => Pairs.ValueOf(key);
+}
 
-            return null;
+internal static class PairLists
+{
+    public static Entry? ValueOf(this IReadOnlyList<Pair> pairs, string key)
+    {
+        for (var i = 0; i < pairs.Count; i++)
+        {
+            if (pairs[i].Key.Text == key)
+            {
+                return pairs[i].Value;
+            }
         }
+
+        return null;
     }
 }

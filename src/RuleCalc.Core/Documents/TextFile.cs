@@ -23,9 +23,9 @@ internal static class TextFile
                 return null;
             }
 
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var content = new MemoryStream();
-            var buffer = new byte[16 * 1024];
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            using var content = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, maxBytes) : 0);
+            var buffer = new byte[stream.CanSeek ? Math.Clamp(stream.Length, 256, 64 * 1024) : 16 * 1024];
             for (int count; content.Length <= maxBytes && (count = stream.Read(buffer)) > 0;)
             {
                 content.Write(buffer, 0, count);

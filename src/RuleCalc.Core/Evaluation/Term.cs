@@ -39,7 +39,9 @@ internal sealed record Term(Expr Syntax, Node? Node, double Value, Term[] Operan
         var value = node.EvaluateOrAbsent(frame);
         try
         {
-            return node is Read read ? OfName(read, read.Locate(frame), value) : Replay(node, frame, value);
+            return node is Read read ? OfName(read, read.Locate(frame), value)
+                : node.Operands.Length == 0 && node is Constant ? new(node.Syntax, node, value, [])
+                : Replay(node, frame, value);
         }
         catch (FaultException)
         {

@@ -24,15 +24,15 @@ internal sealed record NegateExpr(SourceSpan Span, IReadOnlyList<Expr> Operands)
 internal sealed record NotExpr(SourceSpan Span, IReadOnlyList<Expr> Operands) : Expr(Span, Operands);
 
 /// <summary>A run of terms, flat however long; <c>Subtracts[0]</c> is false.</summary>
-internal sealed record SumExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, IReadOnlyList<bool> Subtracts) : Expr(Span, Operands);
+internal sealed record SumExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, bool[] Subtracts) : Expr(Span, Operands);
 
 /// <summary>A run of factors applied from left to right; <c>Divides[0]</c> is false.</summary>
-internal sealed record ProductExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, IReadOnlyList<bool> Divides) : Expr(Span, Operands);
+internal sealed record ProductExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, bool[] Divides) : Expr(Span, Operands);
 
 internal sealed record PowerExpr(SourceSpan Span, IReadOnlyList<Expr> Operands) : Expr(Span, Operands);
 
 /// <summary><c>a &lt;= x &lt;= b</c>: one relation between each operand and the next.</summary>
-internal sealed record CompareExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, IReadOnlyList<Relation> Relations) : Expr(Span, Operands);
+internal sealed record CompareExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, Relation[] Relations) : Expr(Span, Operands);
 
 internal sealed record LogicExpr(SourceSpan Span, IReadOnlyList<Expr> Operands, bool IsAnd) : Expr(Span, Operands);
 

@@ -139,25 +139,28 @@ internal sealed class FormulaParser
             run.Push(link);
         }
 
-        Expr[] operands = [Convert(run.Peek().LeftExpression), .. run.Select(link => Convert(link.RightExpression))];
-        bool[] inverse = [false, .. run.Select(link => link.Type is BinaryExpressionType.Minus or BinaryExpressionType.Div)];
-        var span = Around(operands);
-        return (last.Type, operands[0]) switch
+        var first = Convert(run.Peek().LeftExpression);
+        var (head, headInverse) = (last.Type, first) switch
         {
-            (BinaryExpressionType.Plus or BinaryExpressionType.Minus, SumExpr head) => new SumExpr(
-                span,
-                [.. head.Operands, .. operands[1..]],
-                [.. head.Subtracts, .. inverse[1..]]
-            ),
-            (BinaryExpressionType.Plus or BinaryExpressionType.Minus, _) => new SumExpr(span, operands, inverse),
-            (BinaryExpressionType.Times or BinaryExpressionType.Div, ProductExpr head) => new ProductExpr(
-                span,
-                [.. head.Operands, .. operands[1..]],
-                [.. head.Divides, .. inverse[1..]]
-            ),
-            (BinaryExpressionType.Times or BinaryExpressionType.Div, _) => new ProductExpr(span, operands, inverse),
-            (BinaryExpressionType.And or BinaryExpressionType.Or, _) => new LogicExpr(span, operands, last.Type == BinaryExpressionType.And),
-            _ => new CompareExpr(span, operands, [.. run.Select(link => RelationOf(link.Type)!.Value)]),
+            (BinaryExpressionType.Plus or BinaryExpressionType.Minus, SumExpr sum) => (sum.Operands, sum.Subtracts),
+            (BinaryExpressionType.Times or BinaryExpressionType.Div, ProductExpr product) => (product.Operands, product.Divides),
+            _ => ((IReadOnlyList<Expr>)[first], new bool[1]),
+        };
+        Expr[] operands = [.. head, .. run.Select(link => Convert(link.RightExpression))];
+        var (inverse, relations) = (new bool[operands.Length], new Relation[run.Count]);
+        Array.Copy(headInverse, inverse, head.Count);
+        for (var i = 0; run.TryPop(out var link); i++)
+        {
+            (inverse[head.Count + i], relations[i]) = (link.Type is BinaryExpressionType.Minus or BinaryExpressionType.Div, RelationOf(link.Type) ?? default);
+        }
+
+        var span = first.Span.To(operands[^1].Span);
+        return last.Type switch
+        {
+            BinaryExpressionType.Plus or BinaryExpressionType.Minus => new SumExpr(span, operands, inverse),
+            BinaryExpressionType.Times or BinaryExpressionType.Div => new ProductExpr(span, operands, inverse),
+            BinaryExpressionType.And or BinaryExpressionType.Or => new LogicExpr(span, operands, last.Type == BinaryExpressionType.And),
+            _ => new CompareExpr(span, operands, relations),
         };
     }
 }

@@ -50,7 +50,7 @@ internal static class FormulaText
         };
 
     private static string Join(Expr expr, Func<int, string> signBefore) =>
-        string.Concat(Enumerable.Range(0, expr.Operands.Count).Select(i => (i == 0 ? "" : signBefore(i)) + Operand(expr, i)));
+        string.Concat(expr.Operands.Select((_, i) => (i == 0 ? "" : signBefore(i)) + Operand(expr, i)));
 
     private static string Operand(Expr expr, int index)
     {

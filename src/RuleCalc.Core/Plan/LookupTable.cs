@@ -24,7 +24,7 @@ internal sealed record LookupColumn(string Name, DataType Type, string? Title, K
 
 internal sealed record LookupRow(double[] Values, Quantity?[] Typed, SourceSpan Span);
 
-internal readonly record struct TableHit(LookupRow Row, double Weight);
+internal sealed record TableHit(LookupRow Row, double Weight);
 
 /// <param name="Columns">The keys, then the values.</param>
 /// <param name="File">The rule it is written in, or a file of its own; either way, what gives it its version.</param>

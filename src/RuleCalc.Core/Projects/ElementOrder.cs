@@ -3,10 +3,12 @@ using RuleCalc.Core.Diagnostics;
 namespace RuleCalc.Core.Projects;
 
 /// <summary>An element that another takes a value from, and where it does so.</summary>
-internal readonly record struct Feed(ElementResult From, SourceSpan Span);
+internal sealed record Feed(ElementResult From, SourceSpan Span);
 
 internal static class ElementOrder
 {
+    private sealed record Edge(ElementResult From, ElementResult To);
+
     /// <summary>Groups the elements so that each needs only those of earlier groups. Those caught in a cycle get their error and no group.</summary>
     public static IEnumerable<List<ElementResult>> Waves(IReadOnlyList<ElementResult> elements, Func<ElementResult, IEnumerable<Feed>> upstream)
     {
@@ -25,7 +27,7 @@ internal static class ElementOrder
         }
 
         var dependants = waiting
-            .SelectMany(entry => entry.Value.Select(feed => (feed.From, To: entry.Key)))
+            .Keys.SelectMany(element => waiting[element].Select(feed => new Edge(feed.From, element)))
             .Distinct()
             .ToLookup(edge => edge.From, edge => edge.To);
         while (wave.Count > 0)
@@ -39,9 +41,9 @@ internal static class ElementOrder
             ];
         }
 
-        foreach (var (element, feeds) in waiting.Where(entry => entry.Value.Count > 0))
+        foreach (var element in waiting.Keys.Where(element => waiting[element].Count > 0))
         {
-            Refuse(element, feeds[0], waiting);
+            Refuse(element, waiting[element][0], waiting);
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed record ProjectResult(Project? Project, IReadOnlyList<ElementResu
     public IReadOnlyList<Pair> Overrides { get; init; } = [];
 
     public Status Status =>
-        Project is null || Diagnostics.HasErrors ? Status.Error : Elements.Select(element => element.Status).DefaultIfEmpty(Status.Error).Max();
+        Project is null || Diagnostics.HasErrors || Elements.Count == 0 ? Status.Error : (Status)Elements.Max(element => (int)element.Status);
 
     /// <summary>Every rule and table that the elements depend on, in any pack.</summary>
     public IReadOnlyList<Rule> Rules =>

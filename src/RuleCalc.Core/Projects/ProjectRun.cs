@@ -30,8 +30,17 @@ internal sealed class ProjectRun(Project project, RuleLibrary library, IReadOnly
         var references = new InputReferences(project, links);
         foreach (var wave in ElementOrder.Waves(elements, element => references.Upstream(WrittenFor(element))))
         {
-            var options = new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = wave.Count < ParallelFrom ? 1 : -1 };
-            Parallel.ForEach(wave, options, element => Calculate(element, references));
+            if (wave.Count >= ParallelFrom)
+            {
+                CalculateInParallel(wave, references, cancel);
+                continue;
+            }
+
+            foreach (var element in wave)
+            {
+                cancel.ThrowIfCancellationRequested();
+                Calculate(element, references);
+            }
         }
 
         diagnostics.AddRange(library.Notices.Concat(SupersededCodes.Notices(project, elements, library.Index.Codes)));
@@ -97,6 +106,9 @@ internal sealed class ProjectRun(Project project, RuleLibrary library, IReadOnly
         set.TryGetValue(input.Name, out var forced) ? (forced, Origin.Set)
         : !isInElement && shared.TryGetValue(input.Name, out var common) ? (common, Origin.Shared)
         : null;
+
+    private void CalculateInParallel(List<ElementResult> wave, InputReferences references, CancellationToken cancel) =>
+        Parallel.ForEach(wave, new ParallelOptions { CancellationToken = cancel }, element => Calculate(element, references));
 
     private void Calculate(ElementResult result, InputReferences references)
     {

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using RuleCalc.Core.Diagnostics;
 using RuleCalc.Core.Documents;
 
 namespace RuleCalc.Core.Rules;
 
 /// <summary>Which rules, tables and codes a set of folders holds. Only each file's id and version are read, so a big library costs little.</summary>
-internal sealed partial class RuleIndex
+internal sealed class RuleIndex
 {
     private readonly Dictionary<string, List<LibraryFile>> byId = [];
     private readonly HashSet<string> scanned = [];
@@ -57,8 +56,27 @@ internal sealed partial class RuleIndex
         return file;
     }
 
-    [GeneratedRegex(@"^(?<key>id|version): *[""']?(?<value>[^\s""'#]+)[""']? *(#.*)?$", RegexOptions.Multiline)]
-    private static partial Regex IdentityLine();
+    /// <summary>The value of the first line that is just <c>key: value</c>, found without parsing the file.</summary>
+    private static Scalar? Declared(SourceFile source, string key)
+    {
+        var text = source.Text;
+        for (var start = 0; start < text.Length;)
+        {
+            var line = text.AsSpan(start, (text.IndexOf('\n', start) is >= 0 and var end ? end : text.Length) - start);
+            if (line.StartsWith(key) && line[key.Length..] is [':', .. var rest])
+            {
+                var value = (rest.IndexOf('#') is >= 0 and var comment ? rest[..comment] : rest).Trim(' ').Trim("\"'");
+                if (!value.IsEmpty && value.IndexOfAny(" \t\"'") < 0 && line.Overlaps(value, out var offset))
+                {
+                    return new(new(source, start + offset, value.Length), value.ToString());
+                }
+            }
+
+            start += line.Length + 1;
+        }
+
+        return null;
+    }
 
     private void Scan(string root, string folder, bool isShipped)
     {
@@ -150,13 +168,7 @@ internal sealed partial class RuleIndex
     /// <summary>A file that cannot be identified is an error: it may be the very version that a project should take.</summary>
     private LibraryFile? Identify(SourceFile source, string relativePath, bool isShipped)
     {
-        var lines = IdentityLine().Matches(source.Text);
-        Scalar? Quick(string key) =>
-            lines.FirstOrDefault(line => line.Groups["key"].Value == key)?.Groups["value"] is { } value
-                ? new(new(source, value.Index, value.Length), value.Value)
-                : null;
-
-        var (id, version) = (Quick("id"), Quick("version"));
+        var (id, version) = (Declared(source, "id"), Declared(source, "version"));
         if (id is null || version is null)
         {
             var root = YamlDocument.Parse(source, Diagnostics);

@@ -15,34 +15,19 @@ internal sealed class Tracer
 
     private sealed record Name(TraceKind Kind, string Element, string Id);
 
-    public TraceNode Of(Cell cell)
-    {
-        if (cell.Variable.Role == Role.Check)
-        {
-            var check = CheckCollector.Under(cell.Frame).First(each => each.Step.Variable == cell.Variable && each.Frame == cell.Frame);
-            return Of(check, cell.Frame.Run.Id);
-        }
+    public TraceNode Of(Cell cell) =>
+        cell.Variable.Role == Role.Check
+            ? Of(CheckOf(cell), cell.Frame.Run.Id)
+            : cells.Of(cell.Frame)[cell.Variable.Slot] ??= Describe(cell);
 
-        return cells.Of(cell.Frame)[cell.Variable.Slot] ??= Describe(cell);
-    }
+    /// <summary>A check that has a frame is kept under the slot of its verdict.</summary>
+    public TraceNode Of(CheckResult check, string element) =>
+        check.Frame is { } frame
+            ? cells.Of(frame)[check.Step.Variable.Slot] ??= Describe(check, element)
+            : Once(TraceKind.Check, element, check.Id, () => Describe(check, element));
 
-    public TraceNode Of(CheckResult check, string element) => Once(TraceKind.Check, element, check.Id, () =>
-        {
-            var (step, frame) = (check.Step, check.Frame);
-            var outright = check.Status == Status.Fail && step.FailWhen?.EvaluateOrAbsent(frame!) == 1;
-            var condition = outright ? step.FailWhen : check.SkippedBy?.When;
-            Node?[] computed = check.Status == Status.Skipped || outright ? [condition] : [step.Require, step.Utilisation, step.FailWhen, step.When];
-            var computedIn = check.Status == Status.Skipped ? check.SkippedIn : frame;
-            return new(TraceKind.Check, element, check.Id, step.Require.Syntax.Span, () => computedIn is null ? [] : UsedBy(computedIn, computed))
-            {
-                Title = check.Title,
-                Formula = Text(step.Require),
-                Condition = condition is null ? null : Text(condition),
-                Citation = check.Citation,
-                Rule = check.Rule.File,
-                Check = check,
-            };
-        });
+    private static CheckResult CheckOf(Cell cell) =>
+        CheckCollector.Under(cell.Frame).First(each => each.Step.Variable == cell.Variable && each.Frame == cell.Frame);
 
     private static IEnumerable<Cell> InputsOf(Frame frame) =>
         frame
@@ -50,6 +35,25 @@ internal sealed class Tracer
             .Where(cell => cell.HasValue);
 
     private string Text(Node node) => texts.TryGetValue(node.Syntax, out var known) ? known : texts[node.Syntax] = FormulaText.Write(node.Syntax);
+
+    private TraceNode Describe(CheckResult check, string element)
+    {
+        var outright = check.Status == Status.Fail && check.Step.FailWhen?.EvaluateOrAbsent(check.Frame!) == 1;
+        var condition = outright ? check.Step.FailWhen : check.SkippedBy?.When;
+        IEnumerable<TraceNode> Uses() =>
+            (check.Status == Status.Skipped ? check.SkippedIn : check.Frame) is not { } frame ? []
+            : check.Status == Status.Skipped || outright ? UsedBy(frame, condition)
+            : UsedBy(frame, check.Step.Require, check.Step.Utilisation, check.Step.FailWhen, check.Step.When);
+        return new(TraceKind.Check, element, check.Id, check.Step.Require.Syntax.Span, Uses)
+        {
+            Title = check.Title,
+            Formula = Text(check.Step.Require),
+            Condition = condition is null ? null : Text(condition),
+            Citation = check.Citation,
+            Rule = check.Rule.File,
+            Check = check,
+        };
+    }
 
     private TraceNode Describe(Cell cell)
     {
@@ -97,7 +101,25 @@ internal sealed class Tracer
 
     private IEnumerable<TraceNode> UsedBy(Frame frame, params Node?[] formulas)
     {
-        foreach (var term in formulas.OfType<Node>().SelectMany(formula => Term.Of(formula, frame).SelfAndParts()))
+        List<TraceNode> used = [];
+        foreach (var formula in formulas)
+        {
+            if (formula?.Plain is { } plain && !double.IsNaN(formula.EvaluateOrAbsent(frame)))
+            {
+                Array.ForEach(plain.Reads, read => used.Add(Of(read.Locate(frame))));
+            }
+            else if (formula is not null)
+            {
+                used.AddRange(UsedBy(Term.Of(formula, frame), frame));
+            }
+        }
+
+        return used;
+    }
+
+    private IEnumerable<TraceNode> UsedBy(Term formula, Frame frame)
+    {
+        foreach (var term in formula.SelfAndParts())
         {
             if (term.Cell is { Variable.Role: not Role.Counter } cell)
             {

@@ -92,17 +92,39 @@ internal static partial class QuantityParser
     }
 
     /// <summary>The decimal sign of a file whose quantities, those that have only one reading, all use the same.</summary>
-    public static DecimalSign SignShownBy(IEnumerable<string> texts) =>
-        texts.Select(SignShownBy).Where(sign => sign != DecimalSign.Unknown).Distinct().Take(2).ToList() is [var only] ? only : DecimalSign.Unknown;
+    public static DecimalSign SignShownBy(IEnumerable<string> texts)
+    {
+        var shown = DecimalSign.Unknown;
+        foreach (var text in texts)
+        {
+            var sign = SignShownBy(text);
+            if (sign != DecimalSign.Unknown && shown != DecimalSign.Unknown && sign != shown)
+            {
+                return DecimalSign.Unknown;
+            }
+
+            shown = sign == DecimalSign.Unknown ? shown : sign;
+        }
+
+        return shown;
+    }
 
     /// <summary>Just digits, with at most one sign that cannot be grouping thousands: most cells of a table, which need no pattern.</summary>
     private static bool IsPlain(ReadOnlySpan<char> text) =>
         text.Length is > 0 and < 20
-        && text.IndexOfAnyExceptInRange('0', '9') is var at
-        && (
-            at < 0
-            || (at > 0 && text[at] is '.' or ',' && text.Length - at - 1 is not (0 or 3) && !text[(at + 1)..].ContainsAnyExceptInRange('0', '9'))
-        );
+        && LeadingDigits(text) is var at
+        && (at == text.Length || (at > 0 && text[at..] is ['.' or ',', .. { Length: not (0 or 3) } rest] && LeadingDigits(rest) == rest.Length));
+
+    private static int LeadingDigits(ReadOnlySpan<char> text)
+    {
+        var count = 0;
+        while (count < text.Length && char.IsAsciiDigit(text[count]))
+        {
+            count++;
+        }
+
+        return count;
+    }
 
     private static DecimalSign SignShownBy(string text)
     {
@@ -145,12 +167,13 @@ internal static partial class QuantityParser
     {
         var parts = written.Split(decimalSign);
         var (whole, fraction) = (parts[0], parts.Length > 1 ? parts[1] : "");
-        if (parts.Length > 2 || !fraction.All(char.IsAsciiDigit) || !(whole.All(char.IsAsciiDigit) || Grouped().IsMatch(whole)))
+        if (parts.Length > 2 || LeadingDigits(fraction) < fraction.Length || (LeadingDigits(whole) < whole.Length && !Grouped().IsMatch(whole)))
         {
             return null;
         }
 
-        return (whole.Length == 0 ? "0" : string.Concat(whole.Where(char.IsAsciiDigit))) + (fraction.Length == 0 ? "" : "." + fraction);
+        var ungrouped = LeadingDigits(whole) is var first && first < whole.Length ? whole.Replace(whole.Substring(first, 1), "") : whole;
+        return (whole.Length == 0 ? "0" : ungrouped) + (fraction.Length == 0 ? "" : "." + fraction);
     }
 
     [GeneratedRegex(

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RuleCalc.Core.Units;
 
 /// <summary>An exact exponent, always in lowest terms. Arithmetic throws <see cref="OverflowException"/> rather than wrap.</summary>
@@ -15,7 +13,7 @@ internal readonly record struct Rational
             throw new OverflowException();
         }
 
-        var divisor = (long)BigInteger.GreatestCommonDivisor(numerator, denominator) * Math.Sign(denominator);
+        var divisor = GreatestCommonDivisor(Math.Abs(numerator), Math.Abs(denominator)) * Math.Sign(denominator);
         Numerator = checked((int)(numerator / divisor));
         denominatorLessOne = checked((int)(denominator / divisor)) - 1;
     }
@@ -51,4 +49,6 @@ internal readonly record struct Rational
     }
 
     public override string ToString() => Denominator == 1 ? $"{Numerator}" : $"{Numerator}/{Denominator}";
+
+    private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
 }

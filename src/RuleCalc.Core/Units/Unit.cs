@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace RuleCalc.Core.Units;
 
 /// <summary>One factor of a unit. A divisor stays a divisor, so kN·m/m is printed as written and not as kN.</summary>
-internal readonly record struct UnitFactor(UnitSymbol Symbol, Rational Exponent, bool Divides)
+internal sealed record UnitFactor(UnitSymbol Symbol, Rational Exponent, bool Divides)
 {
     public Rational SignedExponent => Divides ? -Exponent : Exponent;
 }
@@ -13,7 +13,7 @@ internal sealed class Unit
 {
     private const string Digits = "0123456789-";
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-    private static readonly ConcurrentDictionary<Dimension, Unit> UsualUnits = new();
+    private static readonly ConcurrentDictionary<object, Unit> UsualUnits = new();
     private readonly double scale = 1;
     private readonly int decades;
     private readonly double powerOfTen;
@@ -52,12 +52,11 @@ internal sealed class Unit
     public static Unit Of(string text) => UnitParser.Parse(text).Unit ?? throw new ArgumentException($"'{text}' is not a unit", nameof(text));
 
     /// <summary>The unit shown when a rule names none: kN, m, s and degrees.</summary>
-    public static Unit Usual(Dimension dimension) => UsualUnits.GetOrAdd(dimension, Compose);
+    public static Unit Usual(Dimension dimension) => dimension.IsNone ? None : UsualUnits.GetOrAdd(dimension, boxed => Compose((Dimension)boxed));
 
-    public static string Superscript(int number) => string.Concat($"{number}".Select(digit => Superscripts[Digits.IndexOf(digit)]));
+    public static string Superscript(int number) => Translate($"{number}", Digits, Superscripts);
 
-    public static string WithoutSuperscripts(string text) =>
-        string.Concat(text.Select(c => Superscripts.IndexOf(c) is >= 0 and var at ? Digits[at] : c));
+    public static string WithoutSuperscripts(string text) => Translate(text, Superscripts, Digits);
 
     public double ToSi(double number) => (decades < 0 ? number / powerOfTen : number * powerOfTen) * scale;
 
@@ -66,30 +65,32 @@ internal sealed class Unit
 
     public double FromSi(double value) => decades < 0 ? value / scale * powerOfTen : value / scale / powerOfTen;
 
-    public bool SameSize(Unit other) => Dimension == other.Dimension && Math.Abs((Factor / other.Factor) - 1) < 1e-12;
+    public bool SameSize(Unit other) => this == other || (Dimension == other.Dimension && Math.Abs((Factor / other.Factor) - 1) < 1e-12);
 
     public override string ToString() => Text;
+
+    private static string Translate(string text, string from, string to)
+    {
+        for (var i = 0; i < from.Length; i++)
+        {
+            text = text.Replace(from[i], to[i]);
+        }
+
+        return text;
+    }
 
     private static Unit Compose(Dimension dimension)
     {
         var isForce = dimension.Mass != 0 && dimension.Time == dimension.Mass * -2;
         var length = isForce ? dimension.Length + -dimension.Mass : dimension.Length;
-        (string Symbol, Rational Power)[] parts =
+        static UnitFactor Of(string symbol, Rational power) => new(UnitSymbol.BySpelling[symbol], power.Numerator < 0 ? -power : power, power.Numerator < 0);
+        List<UnitFactor> factors =
             isForce && dimension.Mass == 1 && length == -2
-                ? [("kPa", 1)]
-                : [(isForce ? "kN" : "kg", dimension.Mass), ("m", length), ("s", isForce ? 0 : dimension.Time)];
-        return new([
-            .. parts
-                .Append((Symbol: "deg", Power: dimension.Angle))
-                .Append((Symbol: "K", Power: dimension.Temperature))
-                .Where(part => part.Power != 0)
-                .Select(part => new UnitFactor(
-                    UnitSymbol.BySpelling[part.Symbol],
-                    part.Power.Numerator < 0 ? -part.Power : part.Power,
-                    part.Power.Numerator < 0
-                ))
-                .OrderBy(factor => factor.Divides),
-        ]);
+                ? [Of("kPa", 1)]
+                : [Of(isForce ? "kN" : "kg", dimension.Mass), Of("m", length), Of("s", isForce ? 0 : dimension.Time)];
+        factors.AddRange(Of("deg", dimension.Angle), Of("K", dimension.Temperature));
+        factors.RemoveAll(factor => factor.Exponent == 0);
+        return new([.. factors.FindAll(factor => !factor.Divides), .. factors.FindAll(factor => factor.Divides)]);
     }
 
     private string Write(string times, Func<UnitSymbol, string> name, Func<Rational, string> wholePower)

@@ -10,12 +10,19 @@ internal sealed record UnitReading(Unit? Unit, string? Error = null, string? Fix
 internal static partial class UnitParser
 {
     private const int MostFactors = 6;
-    private static readonly ConcurrentDictionary<(string, Dimension), UnitReading> Typed = new();
+    private static readonly ConcurrentDictionary<Request, UnitReading> Typed = new();
 
     // Proper SI spellings of units we do not have: forgiving their case would change the value a billion times.
     private static readonly string[] NeverForgiven = ["mPa", "mN", "Mm", "mg", "Mrad"];
 
-    private readonly record struct Written(string Name, Rational Exponent, bool Divides);
+    private sealed record Request(string Text, Dimension Wanted)
+    {
+        public bool Equals(Request? other) => Text == other?.Text && Wanted == other.Wanted;
+
+        public override int GetHashCode() => Text.GetHashCode();
+    }
+
+    private sealed record Written(string Name, Rational Exponent, bool Divides);
 
     /// <summary>A unit in a rule, where the spelling must be exact.</summary>
     public static UnitReading Parse(string text)
@@ -31,7 +38,7 @@ internal static partial class UnitParser
     }
 
     /// <summary>A unit typed for an input. Case, and mass for force, are forgiven when just one reading has the wanted dimension.</summary>
-    public static UnitReading ParseAs(string text, Dimension wanted) => Typed.GetOrAdd((text, wanted), _ =>
+    public static UnitReading ParseAs(string text, Dimension wanted) => Typed.GetOrAdd(new(text, wanted), _ =>
         {
             var exact = Parse(text);
             if (exact.Unit?.Dimension == wanted || Split(text) is not { } written)

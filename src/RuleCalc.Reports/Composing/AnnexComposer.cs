@@ -43,7 +43,7 @@ internal static class AnnexComposer
             isFirst = false;
         }
 
-        annex.Sections.AddRange(new SummaryTables(composer).Compose());
+        annex.Sections.AddRange(SummaryTables.AreNeeded(composer) ? new SummaryTables(composer).Compose() : []);
         annex.Sections.Add(new(SectionKind.Tables, [.. TraceabilityAppendix.Compose(composer, cited)]));
         annex.Finish();
         composer.Prose.CheckReferences();

@@ -13,7 +13,10 @@ internal static class ConclusionChapter
     {
         var (words, settings, elements) = (composer.Words, composer.Annex.Settings, composer.Result.Elements);
         int Count(Status status) => elements.Sum(element => element.Checks.Count(check => check.Status == status));
-        var highest = elements.Where(element => element.Governing?.Utilisation is not null).MaxBy(element => element.Governing!.Utilisation);
+        var highest = elements.Aggregate<ElementResult, ElementResult?>(
+            null,
+            (best, element) => element.Governing?.Utilisation > (best?.Governing!.Utilisation ?? -1) ? element : best
+        );
         var closing =
             composer.Result.Status != Status.Pass ? words[$"conclusion_{composer.Result.Status.Name()}"]
             : highest is null ? ""

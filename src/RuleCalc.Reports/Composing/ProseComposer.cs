@@ -11,8 +11,10 @@ internal sealed class ProseComposer(Composer composer)
 {
     private static readonly string[] BuiltIn = ["introduction", "codes", "bases", "summary", "published", "conclusion", "tables", "traceability"];
     private readonly Dictionary<string, string> anchors = [];
-    private readonly Dictionary<string, SourceSpan> defined = [];
-    private readonly List<(string Name, SourceSpan Span)> used = [];
+    private readonly HashSet<string> defined = [];
+    private readonly List<Mention> used = [];
+
+    private sealed record Mention(string Name, SourceSpan Span);
 
     /// <summary>A rule's own prose, whose values are read from a frame.</summary>
     public IReadOnlyList<Part> Compose(Prose prose, Frame frame, int topLevel) =>
@@ -44,7 +46,7 @@ internal sealed class ProseComposer(Composer composer)
     /// <summary>The anchor for a heading, table or figure that the author has named.</summary>
     public string Define(string name, SourceSpan span)
     {
-        if (!defined.TryAdd(name, span) || BuiltIn.Contains(name) || composer.Result.Elements.Any(element => element.Id == name))
+        if (!defined.Add(name) || BuiltIn.Contains(name) || composer.Result.Elements.Any(element => element.Id == name))
         {
             composer.Diagnostics.Error(
                 Problem.DuplicateName,
@@ -60,7 +62,7 @@ internal sealed class ProseComposer(Composer composer)
 
     public string Use(string name, SourceSpan span)
     {
-        used.Add((name, span));
+        used.Add(new(name, span));
         return composer.Result.Elements.FirstOrDefault(element => element.Id == name) is { } named ? composer.AnchorOf(named)
             : BuiltIn.Contains(name) ? name
             : AnchorOf(name);
@@ -69,7 +71,7 @@ internal sealed class ProseComposer(Composer composer)
     public void CheckReferences()
     {
         var known = defined
-            .Keys.Concat(BuiltIn.Where(composer.Annex.Anchors.Contains))
+            .Concat(BuiltIn.Where(composer.Annex.Anchors.Contains))
             .Concat(composer.Result.Elements.Select(element => element.Id))
             .ToHashSet();
         foreach (var (name, span) in used.Where(each => !known.Contains(each.Name)))

@@ -18,6 +18,9 @@ internal sealed class SummaryTables(Composer composer)
 
     private sealed record Field(Column Column, Func<ElementResult, IReadOnlyList<Inline>> CellOf, IReadOnlyList<Inline> Legend);
 
+    public static bool AreNeeded(Composer composer) =>
+        composer.Annex.Settings.Tables.Count > 0 || composer.Result.Elements.Any(element => composer.DetailOf(element) == Detail.Summary);
+
     public IEnumerable<Section> Compose()
     {
         var asked = composer.Annex.Settings.Tables.Select(table => (Table: table, Elements: ElementsOf(table))).ToList();

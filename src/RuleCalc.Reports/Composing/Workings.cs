@@ -203,7 +203,7 @@ internal static class Workings
 
         // A long symbol takes its room from the formula; the first 4.5 ems are its own.
         var room = composer.LineWidth - Math.Clamp(subject.Width - 4.5, 0, composer.LineWidth / 2);
-        List<Box> lines = shown.Count < 3 || shown.Sum(stage => stage.Width) <= room ? [Box.Row(shown)] : [shown[0], Box.Row(shown.Skip(1))];
+        List<Box> lines = shown.Count < 3 || Box.Row(shown).Width <= room ? [Box.Row(shown)] : [shown[0], Box.Row(shown.Skip(1))];
         return new(title, composer.Source(citation), subject, [.. lines.Select(line => LineBreaker.Pieces(line, room))], remarks);
     }
 }

@@ -13,7 +13,6 @@ internal sealed class HtmlWriter
     private const string ContentMark = "<!--rulecalc:content-->";
     private const string Doctype = "<!DOCTYPE html>";
     private const int RowsAtATime = 1500;
-    private const int BytesAtATime = 256 * 1024;
     private readonly Annex annex;
     private readonly TemplateEngine engine;
 
@@ -30,35 +29,35 @@ internal sealed class HtmlWriter
     {
         var (trace, script) = (new TraceData(annex), TraceScript);
         var (head, tail) = Page(isPrint: false, $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}';");
-        var (html, parts) = (new HtmlBuffer().Raw(head), new PartModels(annex, engine, trace));
+        var parts = new PartModels(annex, engine, trace);
+        using var output = new PageOutput(stream);
+        stream.Write(Encoding.UTF8.GetBytes(head));
         foreach (var section in annex.Sections)
         {
             cancel.ThrowIfCancellationRequested();
-            html.Raw(Opening(section));
+            output.Html.Raw(Opening(section));
             foreach (var part in Bounded(section))
             {
-                parts.Write(part, html);
-                if (html.Length > BytesAtATime)
-                {
-                    stream.Write(html.Written);
-                    html.Clear();
-                }
+                parts.Write(part, output.Html);
+                output.SendIfFull();
             }
 
-            html.Raw("</section>\n"u8);
-            trace.Settle();
+            output.Html.Raw("</section>\n"u8);
+            trace.EndSection(describesNow: section.Kind == SectionKind.Element);
         }
 
-        html.Raw("<script type=\"application/json\" id=\"trace-data\" data-filter=\""u8).Text(annex.Words["filter_failures"]).Raw("\">"u8);
-        trace.Write(html);
-        stream.Write(html.Raw($"</script>\n<script>{script}</script>\n{tail}").Written);
+        output.Html.Raw("<script type=\"application/json\" id=\"trace-data\" data-filter=\""u8).Text(annex.Words["filter_failures"]).Raw("\">"u8);
+        trace.Write(output);
+        output.Html.Raw($"</script>\n<script>{script}</script>\n{tail}");
+        output.Finish();
     }
 
     /// <summary>What stands before and after the content of a page.</summary>
     public (string Head, string Tail) Page(bool isPrint, string scriptPolicy = "")
     {
-        var page = engine.Render("annex.html", new() { ["content"] = new Markup(ContentMark), ["print"] = isPrint }).Split(ContentMark);
-        if (page.Length != 2)
+        var page = engine.Render("annex.html", new() { ["content"] = new Markup(ContentMark), ["print"] = isPrint });
+        var at = page.IndexOf(ContentMark, StringComparison.Ordinal);
+        if (at < 0 || at != page.LastIndexOf(ContentMark, StringComparison.Ordinal))
         {
             throw new DiagnosticException(
                 Problem.Template,
@@ -70,12 +69,11 @@ internal sealed class HtmlWriter
         // Ours and first, so that no template can loosen it: nothing is fetched, and no other script runs.
         var policy =
             $"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'; {scriptPolicy}";
-        var head = page[0].TrimStart();
+        var head = page.AsSpan(0, at).TrimStart();
         head = head.StartsWith(Doctype, StringComparison.OrdinalIgnoreCase) ? head[Doctype.Length..] : head;
-        return (
-            $"{Doctype}\n<html lang=\"{Markup.Escape(annex.Words.Language)}\">\n<meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">\n{head}",
-            page[1]
-        );
+        var opening =
+            $"{Doctype}\n<html lang=\"{Markup.Escape(annex.Words.Language)}\">\n<meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">\n";
+        return (string.Concat(opening, head), page[(at + ContentMark.Length)..]);
     }
 
     /// <summary>The content for printing, cut at page breaks into runs of about the size given. The cover and contents are a run of their own.</summary>

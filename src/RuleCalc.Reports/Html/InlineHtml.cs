@@ -128,7 +128,11 @@ internal sealed class InlineHtml(Annex annex, TraceData? trace, HtmlBuffer html)
             return;
         }
 
-        var outermost = int.Log2(flags);
+        var outermost = Openings.Length - 1;
+        while (flags >> outermost == 0)
+        {
+            outermost--;
+        }
         html.Raw(Openings[outermost]);
         WriteEmphasised(text, flags - (1 << outermost));
         html.Raw(Closings[outermost]);

@@ -11,86 +11,138 @@ internal sealed class TraceData(Annex annex)
 {
     private readonly SlotTable<int> cellNumbers = new();
     private readonly Dictionary<TraceNode, int> otherNumbers = [];
-    private readonly Queue<Numbered> waiting = [];
     private readonly TraceDefinitions definitions = new(annex);
-    private readonly HtmlBuffer nodes = new();
+    private readonly List<Batch> batches = [new()];
+    private readonly HtmlBuffer json = new();
     private int count;
 
     /// <param name="Node">Null for a cell, whose node is made only if it is unlike any before it.</param>
     private sealed record Numbered(Cell Cell, TraceNode? Node);
 
-    public int NumberOf(Cell cell)
+    /// <summary>Nodes with consecutive numbers, waiting to be described or else described.</summary>
+    private sealed class Batch
     {
-        if (cell.Variable.Role == Role.Check)
-        {
-            return NumberOf(annex.Tracer.Of(cell));
-        }
+        public List<Numbered> Waiting { get; set; } = [];
 
-        // Kept one higher, so that zero is a cell not met yet.
-        var slots = cellNumbers.Of(cell.Frame);
-        return (slots[cell.Variable.Slot] is > 0 and var known ? known : slots[cell.Variable.Slot] = Add(new(cell, null)) + 1) - 1;
+        public byte[] Json { get; set; } = [];
     }
+
+    public int NumberOf(Cell cell) => cellNumbers.Of(cell.Frame)[cell.Variable.Slot] is > 0 and var known ? known - 1 : Meet(cell);
 
     public int NumberOf(TraceNode node) =>
         node.Cell is { } cell ? NumberOf(cell)
         : otherNumbers.TryGetValue(node, out var known) ? known
         : otherNumbers[node] = Add(new(default, node));
 
-    /// <summary>Describes the nodes numbered so far, while their values are at hand: [definition, element, value, the nodes it uses…].</summary>
-    public void Settle()
+    /// <param name="describesNow">
+    /// For an element, whose values are at hand. A summary's nodes wait for the end, or they would lead through every element at once.
+    /// </param>
+    public void EndSection(bool describesNow)
     {
-        while (waiting.TryDequeue(out var next))
+        if (describesNow)
         {
-            nodes.Raw(nodes.Length == 0 ? "["u8 : ",["u8);
-            if (next.Node is null && definitions.SharedBy(next.Cell) is { } shared)
-            {
-                Describe(shared.Number, next.Cell.Frame.Run.Id, annex.Numbers.Text(next.Cell));
-                var frame = shared.IsInCaller ? next.Cell.Frame.Parent! : next.Cell.Frame;
-                for (var i = 0; i < shared.Reads.Length; i++)
-                {
-                    if (shared.Reads[i] is LocalRead || !RepeatsAnEarlier(shared.Reads, i, frame))
-                    {
-                        nodes.Raw(","u8).Number(NumberOf(shared.Reads[i].Locate(frame)));
-                    }
-                }
-            }
-            else
-            {
-                var node = next.Node ?? annex.Tracer.Of(next.Cell);
-                Describe(definitions.NumberOf(node), node.Element, ValueOf(node));
-                foreach (var used in node.Uses)
-                {
-                    nodes.Raw(","u8).Number(NumberOf(used));
-                }
-            }
-
-            nodes.Raw("]"u8);
+            Describe(batches[^1]);
         }
+
+        batches.Add(new());
     }
 
-    public void Write(HtmlBuffer html)
+    public void Write(PageOutput output)
     {
-        Settle();
-        html.Raw("{\"nodes\":["u8).Raw(nodes.Written).Raw("],\"definitions\":"u8);
-        definitions.Write(html);
-        html.Raw(",\"words\":"u8);
-        ScriptJson.WriteObject(html, annex.Words.Under("trace_"));
+        batches.ForEach(Describe);
+        output.Html.Raw("{\"nodes\":["u8);
+        var leadingCommas = 1;
+        foreach (var batch in batches.FindAll(batch => batch.Json.Length > 0))
+        {
+            output.Html.Raw(batch.Json.AsSpan(leadingCommas));
+            output.SendIfFull();
+            leadingCommas = 0;
+        }
+
+        var html = output.Html;
+        definitions.Write(html.Raw("],\"definitions\":"u8));
+        ScriptJson.WriteObject(html.Raw(",\"words\":"u8), annex.Words.Under("trace_"));
         html.Raw("}"u8);
     }
 
     /// <summary>Two names that lead out of a frame may end at one cell.</summary>
-    private static bool RepeatsAnEarlier(Read[] reads, int at, Frame frame) => Array.FindIndex(reads, read => read.Locate(frame) == reads[at].Locate(frame)) < at;
+    private static bool RepeatsAnEarlier(Read[] reads, int at, Frame frame) =>
+        Array.FindIndex(reads, read => read.Locate(frame) == reads[at].Locate(frame)) < at;
+
+    private int Meet(Cell cell)
+    {
+        var number = cell.Variable.Role == Role.Check ? NumberOf(annex.Tracer.Of(cell)) : Add(new(cell, null));
+
+        // Kept one higher, so that zero is a cell not met yet.
+        cellNumbers.Of(cell.Frame)[cell.Variable.Slot] = number + 1;
+        return number;
+    }
 
     private int Add(Numbered numbered)
     {
-        waiting.Enqueue(numbered);
+        batches[^1].Waiting.Add(numbered);
         return count++;
     }
 
-    private void Describe(int definition, string element, string value)
+    private void Describe(Batch batch)
     {
-        ScriptJson.WriteText(nodes.Number(definition).Raw(","u8), element);
-        ScriptJson.WriteText(nodes.Raw(","u8), value);
+        json.Clear();
+        for (var i = 0; i < batch.Waiting.Count; i++)
+        {
+            Describe(batch.Waiting[i]);
+        }
+
+        (batch.Json, batch.Waiting) = (json.Length == 0 ? batch.Json : json.Written.ToArray(), []);
+    }
+
+    /// <summary>Writes <c>,[definition, element, value, the nodes it uses…]</c>.</summary>
+    private void Describe(Numbered numbered)
+    {
+        var (cell, node) = numbered;
+        if (node is null && definitions.SharedBy(cell) is { } shared)
+        {
+            Begin(shared.Number, cell.Frame.Run.Id, annex.Numbers.Text(cell));
+            AddUses(shared.Reads, shared.IsInCaller ? cell.Frame.Parent! : cell.Frame);
+        }
+        else
+        {
+            node ??= annex.Tracer.Of(cell);
+            Begin(definitions.NumberOf(node), node.Element, ValueOf(node));
+            AddUses(node);
+        }
+
+        json.Raw("]"u8);
+    }
+
+    private void Begin(int definition, string element, string value)
+    {
+        ScriptJson.WriteText(json.Raw(",["u8).Number(definition).Raw(","u8), element);
+        ScriptJson.WriteText(json.Raw(","u8), value);
+    }
+
+    private void AddUses(TraceNode node)
+    {
+        if (node.Check is { Status: Status.Pass or Status.Fail, Step: { Utilisation: null, FailWhen: null, When: null, Require.Plain: { } plain } } check)
+        {
+            AddUses(plain.Reads, check.Frame!);
+            return;
+        }
+
+        foreach (var used in node.Uses)
+        {
+            json.Raw(","u8).Number(NumberOf(used));
+        }
+    }
+
+    private void AddUses(Read[] reads, Frame frame)
+    {
+        for (var i = 0; i < reads.Length; i++)
+        {
+            if (reads[i] is LocalRead || !RepeatsAnEarlier(reads, i, frame))
+            {
+                json.Raw(","u8).Number(NumberOf(reads[i].Locate(frame)));
+            }
+        }
     }
 
     private string ValueOf(TraceNode node) =>

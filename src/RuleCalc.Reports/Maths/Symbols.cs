@@ -56,8 +56,10 @@ internal static class Symbols
     private static Dictionary<string, string> ListGreek()
     {
         Dictionary<string, string> letters = new() { ["eps"] = "ε" };
-        foreach (var (name, letter) in GreekNames.Split(' ').Zip(GreekLetters))
+        var names = GreekNames.Split(' ');
+        for (var i = 0; i < names.Length; i++)
         {
+            var (name, letter) = (names[i], GreekLetters[i]);
             letters[name] = $"{letter}";
             letters[char.ToUpperInvariant(name[0]) + name[1..]] = $"{char.ToUpperInvariant(letter)}";
         }

@@ -83,7 +83,7 @@ internal sealed record Typesetter(Words Words, Numbers Numbers, bool WithNumbers
     }
 
     /// <summary>Terms that nearly cancel get more figures, so that the printed numbers still give the printed result.</summary>
-    public Laid Sum(double total, IReadOnlyList<Term> terms, IReadOnlyList<bool> subtracts)
+    public Laid Sum(double total, IReadOnlyList<Term> terms, bool[] subtracts)
     {
         var largest = 0.0;
         for (var i = 0; WithNumbers && i < terms.Count; i++)

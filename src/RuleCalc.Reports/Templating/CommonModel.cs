@@ -17,7 +17,10 @@ internal static class CommonModel
             model[key] = annex.Settings.Texts.GetValueOrDefault(key);
         }
 
-        annex.Words.All.ToList().ForEach(entry => words[entry.Key] = entry.Value);
+        foreach (var (key, text) in annex.Words.All)
+        {
+            words[key] = text;
+        }
         (model["full_title"], model["date"], model["issue"], model["language"], model["status"]) = (
             annex.Title,
             annex.DateText,

@@ -15,5 +15,8 @@ internal static class DataUri
         };
 
     public static string Of(string name, byte[] content) =>
-        $"data:{MediaType(name) ?? throw new ArgumentException($"'{name}' is not an image or a font")};base64,{Convert.ToBase64String(content)}";
+        string.Concat(
+            $"data:{MediaType(name) ?? throw new ArgumentException($"'{name}' is not an image or a font")};base64,",
+            Convert.ToBase64String(content)
+        );
 }

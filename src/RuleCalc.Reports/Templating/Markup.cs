@@ -8,6 +8,9 @@ internal sealed class Markup(string html)
     /// <summary>Marks a stencil's holes. Unicode keeps it for a program's own use, and no escaped text holds it.</summary>
     public const char HoleSign = '\uFFFF';
 
+    /// <summary>What a template writes in its place, if it is an embedded file.</summary>
+    public string? StandIn { get; init; }
+
     public static string Escape(string text)
     {
         var plain = 0;

@@ -11,6 +11,7 @@ internal sealed class TemplateEngine
     private const int DeepestInclude = 20;
     private readonly Dictionary<string, (SourceFile Source, Template Template)> byPath = [];
     private readonly Dictionary<string, string> pathsByName = [];
+    private readonly EmbeddedFiles embedded = new();
     private readonly Sandbox sandbox;
     private int depth;
 
@@ -21,7 +22,7 @@ internal sealed class TemplateEngine
             new Markup(Render($"{arguments[0]}", new() { ["arguments"] = new ScriptArray(arguments.Skip(1)) }, Place(call.Span)))
         );
         Globals["embed"] = new TemplateFunction(1, (arguments, call) =>
-            new Markup(DataUri.Of($"{arguments[0]}", folders.Bytes(folders.Require($"{arguments[0]}", Place(call.Span)))))
+            embedded.Add($"{arguments[0]}", folders.Bytes(folders.Require($"{arguments[0]}", Place(call.Span))))
         );
         sandbox.PushGlobal(Globals);
     }
@@ -42,6 +43,7 @@ internal sealed class TemplateEngine
         if (depth == 0)
         {
             sandbox.Renew();
+            embedded.Clear();
         }
         else if (depth > DeepestInclude)
         {
@@ -57,7 +59,9 @@ internal sealed class TemplateEngine
         sandbox.PushOutput();
         try
         {
-            return template.Render(sandbox);
+            var rendered = template.Render(sandbox);
+            return (depth == 1 ? embedded.PutInto(rendered) : rendered)
+                ?? throw new DiagnosticException(Problem.Template, source.Start, "the files that this template embeds take it past the output limit");
         }
         catch (ScriptRuntimeException error)
         {

@@ -24,31 +24,23 @@ internal static class Shipped
     }
 
     /// <summary>Runs a rule over inputs given as anything that serialises to a project's "inputs".</summary>
-    public static ElementResult Run(string rule, object inputs)
+    public static ElementResult Run(string rule, object inputs) => Project(rule, [inputs]).Elements[0];
+
+    /// <summary>An element for each set of inputs: "E", then "E1", "E2"…</summary>
+    public static ProjectResult Project(string rule, IEnumerable<object> inputSets, RuleLibrary library = null)
     {
-        var project = JsonSerializer.Serialize(
-            new
-            {
-                format = 1,
-                @decimal = ".",
-                elements = new[]
-                {
-                    new
-                    {
-                        id = "E",
-                        rule,
-                        inputs,
-                    },
-                },
-            }
-        );
+        var elements = inputSets.Select((inputs, i) => new { id = i == 0 ? "E" : $"E{i}", rule, inputs });
+        var project = JsonSerializer.Serialize(new { format = 1, @decimal = ".", elements });
         Rule(rule);
         lock (Loading)
         {
-            var result = ProjectLoader.Run(new SourceFile("p.json", project), Library, [], new());
-            return result.Elements is [var element] ? element : throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
+            var result = ProjectLoader.Run(new SourceFile("p.json", project), library ?? Library, [], new());
+            return result.Elements.Count > 0 ? result : throw new InvalidOperationException(string.Join("\n", result.Diagnostics));
         }
     }
+
+    /// <summary>The same files, with none loaded yet.</summary>
+    public static RuleLibrary NewLibrary() => new(Library.Index);
 
     /// <summary>A value in the unit that its rule shows it in.</summary>
     public static double Value(this ElementResult element, string id) =>

@@ -5,7 +5,7 @@ namespace RuleCalc.Core.Plan.Nodes;
 
 internal sealed class Comparison(CompareExpr syntax, Node[] sides) : Node(syntax, DataType.Truth, sides)
 {
-    public Relation[] Relations { get; } = [.. syntax.Relations];
+    public Relation[] Relations { get; } = syntax.Relations;
 
     public override double Evaluate(Frame frame)
     {

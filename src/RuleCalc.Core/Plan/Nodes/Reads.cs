@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RuleCalc.Core.Evaluation;
 using RuleCalc.Core.Formulas;
 
@@ -6,9 +7,13 @@ namespace RuleCalc.Core.Plan.Nodes;
 /// <param name="cursorSlot">Where the enclosing sum or envelope keeps its place, or -1.</param>
 internal class Read(Expr syntax, Reference reference, int cursorSlot) : Node(syntax, reference.Type, [])
 {
+    private readonly Variable variable = reference.Variable;
+
     public Reference Reference { get; } = reference;
 
-    public Cell Locate(Frame frame) => Reference.Route.Locate(frame, cursorSlot < 0 ? 0 : (int)frame.Values[cursorSlot]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell Locate(Frame frame) =>
+        LocalSlot >= 0 ? new(frame, variable) : Reference.Route.Locate(frame, cursorSlot < 0 ? 0 : (int)frame.Values[cursorSlot]);
 
     public override double Evaluate(Frame frame) => Locate(frame).Value is var value && double.IsNaN(value) ? Missing(value) : value;
 

@@ -54,7 +54,8 @@ internal static class Inheritance
                     : new(name, entry);
         }
 
-        return declarations.Values.OrderBy(each => placedLast.Contains(each.Name.Text));
+        bool IsLast(InputDeclaration each) => placedLast.Contains(each.Name.Text);
+        return declarations.Values.Where(each => !IsLast(each)).Concat(declarations.Values.Where(IsLast));
     }
 
     private static List<Input> Taken(Fields entry, Rule parent, DiagnosticList diagnostics)

@@ -11,22 +11,26 @@ namespace RuleCalc.Core.Rules.Reading;
 /// <summary>Reads the inputs of a rule, or the fields of a list.</summary>
 internal sealed class InputReader(BlockContext context)
 {
-    private static readonly (string Key, Relation Relation)[] BoundKeys =
+    private static readonly BoundKey[] BoundKeys =
     [
-        ("min", Relation.GreaterOrEqual),
-        ("above", Relation.Greater),
-        ("max", Relation.LessOrEqual),
-        ("below", Relation.Less),
+        new("min", Relation.GreaterOrEqual),
+        new("above", Relation.Greater),
+        new("max", Relation.LessOrEqual),
+        new("below", Relation.Less),
     ];
 
     private readonly DiagnosticList diagnostics = context.Diagnostics;
+
+    private sealed record BoundKey(string Key, Relation Relation);
+
+    private sealed record WrittenDefault(Input Input, Scalar Text);
 
     /// <summary>Set for a kernel's results, whose lists are series.</summary>
     public ChildKind ListKind { get; init; } = ChildKind.List;
 
     public void Declare(IEnumerable<InputDeclaration> declarations)
     {
-        List<(Input Input, Scalar Default)> defaults = [];
+        List<WrittenDefault> defaults = [];
         foreach (var (name, entry, inherited) in declarations)
         {
             var mapping = entry is Scalar { Kind: ScalarKind.Null } ? new Mapping(name.Span, []) : entry;
@@ -55,7 +59,7 @@ internal sealed class InputReader(BlockContext context)
             DeclareValue(input, name, fields, kind, inherited);
             if (fields.Scalar("default") is { } written)
             {
-                defaults.Add((input, written));
+                defaults.Add(new(input, written));
             }
         }
 

@@ -100,7 +100,7 @@ internal sealed class RepeatReader(Fields fields, BlockContext context)
         {
             var formulas = items.ConvertAll(item => ValueOf(item.Id, item.Pairs, name.Text));
             var type = context.Binder.Types.Alike(formulas, $"give '{name.Text}' both");
-            var description = Fields.Of(described.FirstOrDefault(pair => pair.Key.Text == name.Text).Value, RuleShapes.HypothesisValue, diagnostics);
+            var description = Fields.Of(described.ValueOf(name.Text), RuleShapes.HypothesisValue, diagnostics);
             var variable = inner.Declare(
                 name,
                 Role.Hypothesis,
@@ -113,16 +113,14 @@ internal sealed class RepeatReader(Fields fields, BlockContext context)
         return
         [
             .. items.Zip(values, (item, own) =>
-                new Hypothesis(item.Id.Text, Fields.ScalarOf(Find(item.Pairs, "title"), "a title", diagnostics)?.Text, own)
+                new Hypothesis(item.Id.Text, Fields.ScalarOf(item.Pairs.ValueOf("title"), "a title", diagnostics)?.Text, own)
             ),
         ];
     }
 
-    private static Entry? Find(IReadOnlyList<Pair> pairs, string name) => pairs.FirstOrDefault(pair => pair.Key.Text == name).Value;
-
     private Node ValueOf(Scalar hypothesis, IReadOnlyList<Pair> pairs, string name)
     {
-        if (Find(pairs, name) is null)
+        if (pairs.ValueOf(name) is null)
         {
             diagnostics.Error(
                 Problem.MissingKey,
@@ -132,7 +130,7 @@ internal sealed class RepeatReader(Fields fields, BlockContext context)
             );
         }
 
-        return Fields.ScalarOf(Find(pairs, name), $"'{name}'", diagnostics) is { } source
+        return Fields.ScalarOf(pairs.ValueOf(name), $"'{name}'", diagnostics) is { } source
             ? context.Binder.Formula(source)
             : context.Binder.Formula(null, hypothesis.Span);
     }

@@ -1,0 +1,135 @@
+using System.Runtime;
+
+namespace RuleCalc.Cli;
+
+/// <summary>
+/// Has the runtime prepare, on another core, the methods that the same command ran last time. The list is kept in the user's cache folder,
+/// holds nothing of any project, and may be deleted at any time; without it a command is only slower.
+/// </summary>
+internal sealed class StartupProfile
+{
+    private const string FolderVariable = "RULECALC_CACHE";
+    private const string Extension = ".rulecalc-startup";
+
+    private readonly string shared;
+
+    /// <summary>The runtime rewrites in place the file that it read, so each run gives it a copy, in a folder that is then removed.</summary>
+    private readonly string own;
+
+    private StartupProfile(string path) =>
+        (shared, own) = (path, Path.Combine(path + "." + Environment.ProcessId.ToString(CultureInfo.InvariantCulture), "copy"));
+
+    private string OwnFolder => Path.GetDirectoryName(own)!;
+
+    /// <returns>The profile to <see cref="End"/>, if this run records it anew.</returns>
+    public static StartupProfile? Start(string[] arguments)
+    {
+        if (Folder() is not { Length: > 0 } folder || NameFor(arguments) is not { } name)
+        {
+            return null;
+        }
+
+        try
+        {
+            var profile = new StartupProfile(Path.GetFullPath(Path.Combine(folder, name)));
+            var isFresh = IsFresh(profile.shared);
+            profile.InOwnFolder(isFresh ? profile.Play : profile.Begin);
+            return isFresh ? null : profile;
+        }
+        catch (Exception error) when (IsFileTrouble(error))
+        {
+            return null;
+        }
+    }
+
+    /// <param name="isTypical">False for a run that stopped early, and so shows little of what the command runs.</param>
+    public void End(bool isTypical)
+    {
+        try
+        {
+            if (isTypical)
+            {
+                InOwnFolder(Save);
+            }
+        }
+        catch (Exception error) when (IsFileTrouble(error))
+        {
+            // The next run records it again.
+        }
+    }
+
+    private static bool IsFileTrouble(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static string? Folder() =>
+        Environment.GetEnvironmentVariable(FolderVariable) is { } chosen ? (chosen == "off" ? null : chosen)
+        : Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } caches
+            ? Path.Combine(caches, "rulecalc")
+        : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache", "rulecalc")
+        : null;
+
+    /// <summary>One list for each command that calculates, and for each set of documents, since those load different libraries.</summary>
+    private static string? NameFor(string[] arguments)
+    {
+        if (arguments is not [("report" or "check" or "explain" or "diff" or "test") and var name, _, ..] || Array.IndexOf(arguments, "--help") >= 0)
+        {
+            return null;
+        }
+
+        var formats = Array.IndexOf(arguments, "--format") is >= 0 and var at && at + 1 < arguments.Length ? arguments[at + 1] : "";
+        foreach (var format in (string[])["html", "pdf", "docx"])
+        {
+            name += formats.Contains(format) ? "-" + format : "";
+        }
+
+        return name + "-" + Build().ToString("x8", CultureInfo.InvariantCulture) + Extension;
+    }
+
+    /// <summary>The runtime ignores a list made for another build of itself or of the program.</summary>
+    private static int Build()
+    {
+        var build = 0;
+        foreach (var type in (Type[])[typeof(object), typeof(Core.Limits), typeof(Reports.SteadyZip), typeof(StartupProfile)])
+        {
+            build ^= type.Module.ModuleVersionId.GetHashCode();
+        }
+
+        return build;
+    }
+
+    /// <summary>A list is made again each day, since one made for another kind of project helps less.</summary>
+    private static bool IsFresh(string path) => File.GetLastWriteTimeUtc(path) > DateTime.UtcNow.AddDays(-1);
+
+    private void InOwnFolder(Action act)
+    {
+        Directory.CreateDirectory(OwnFolder);
+        try
+        {
+            act();
+        }
+        finally
+        {
+            File.Delete(own);
+            Directory.Delete(OwnFolder);
+        }
+    }
+
+    private void Play()
+    {
+        File.Copy(shared, own, overwrite: true);
+        Begin();
+    }
+
+    private void Begin()
+    {
+        ProfileOptimization.SetProfileRoot(OwnFolder);
+        ProfileOptimization.StartProfile(Path.GetFileName(own));
+    }
+
+    private void Save()
+    {
+        // Ends the recording, and writes it.
+        ProfileOptimization.StartProfile(null);
+        File.Move(own, shared, overwrite: true);
+        Array.ForEach(Array.FindAll(Directory.GetFiles(Path.GetDirectoryName(shared)!, "*" + Extension), path => !IsFresh(path)), File.Delete);
+    }
+}
