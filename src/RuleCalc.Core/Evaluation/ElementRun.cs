@@ -15,6 +15,9 @@ internal sealed class ElementRun(string id, SourceSpan span, string noun = "elem
 
     public IReadOnlyList<Fault> Faults => faults ?? [];
 
+    /// <summary>Compiling a list of steps takes about as long as this many runs of it save.</summary>
+    public int RunsBeforeCompiling { get; init; } = 5000;
+
     /// <summary>Set when the run ends: looking back at it must not use up its allowance.</summary>
     public bool IsFinished { get; set; }
 

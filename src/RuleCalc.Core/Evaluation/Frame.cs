@@ -15,8 +15,7 @@ internal sealed class Frame
     {
         run.CountFrame();
         (Block, Run) = (block, run);
-        Values = new double[block.SlotCount];
-        Array.Fill(Values, Slot.Absent);
+        Values = block.NewValues();
         States = new StepState[block.StepCount];
         Givens = block.Inputs.Count == 0 ? [] : new Given?[block.Inputs.Count];
         Children = block.ChildCount == 0 ? [] : new Frame[]?[block.ChildCount];
@@ -145,7 +144,7 @@ internal sealed class Frame
     public void Complete()
     {
         GiveDefaults();
-        Plan.Steps.Step.RunAll(Block.Steps, this);
+        Block.Runner.Run(this);
     }
 
     private void GiveDefaults()

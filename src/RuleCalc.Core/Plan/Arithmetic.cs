@@ -17,6 +17,13 @@ internal static class Arithmetic
         return Math.Abs(sum) < Noise * Math.Abs(a) && !(double.IsInteger(a) && double.IsInteger(b)) ? 0 : sum;
     }
 
+    /// <summary>Not finite where there is no such power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Power(double x, double n) => n == 2 ? x * x : OtherPower(x, n);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Extreme(double best, double next, bool isMax) => isMax == (next > best) ? next : best;
+
     public static double Sin(double angle) => Clean(Math.Sin(angle), angle);
 
     public static double Cos(double angle) => Clean(Math.Cos(angle), angle);
@@ -38,6 +45,10 @@ internal static class Arithmetic
 
     /// <summary>Lets a sine that is 1 but for noise have an arc.</summary>
     public static double WithinOne(double value) => Math.Abs(value) > 1 && Math.Abs(value) < 1 + Noise ? Math.Sign(value) : value;
+
+    /// <summary>Never inlined, so that the compiler cannot work a constant exponent out in a way of its own.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double OtherPower(double x, double n) => Math.Pow(x, x > 0 ? n : Settled(n));
 
     private static double Clean(double value, double angle) => Math.Abs(value) < Noise * Math.Min(Math.Abs(angle), 100) ? 0 : value;
 }

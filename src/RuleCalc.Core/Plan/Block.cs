@@ -1,5 +1,6 @@
 using RuleCalc.Core.Diagnostics;
 using RuleCalc.Core.Formulas;
+using RuleCalc.Core.Plan.Compiling;
 using RuleCalc.Core.Plan.Steps;
 using RuleCalc.Core.Rules;
 
@@ -32,7 +33,13 @@ internal sealed class Block(Rule? rule, Block? parent = null, string name = "", 
 
     public Dictionary<string, Function> Functions { get; } = [];
 
-    public Step[] Steps { get; set; } = [];
+    public Step[] Steps
+    {
+        get;
+        set => (field, Runner) = (value, new(value));
+    } = [];
+
+    public StepRunner Runner { get; private set; } = new([]);
 
     public int SlotCount { get; private set; }
 
@@ -41,6 +48,18 @@ internal sealed class Block(Rule? rule, Block? parent = null, string name = "", 
     public int ChildCount { get; private set; }
 
     public int NewSlot() => SlotCount++;
+
+    /// <summary>The slots of a new frame, all without a value.</summary>
+    public double[] NewValues()
+    {
+        var values = new double[SlotCount];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Slot.Absent;
+        }
+
+        return values;
+    }
 
     public int NewStepIndex() => StepCount++;
 

@@ -7,10 +7,12 @@ namespace RuleCalc.Core.Plan.Nodes;
 internal sealed class MathCall(CallExpr syntax, DataType type, Node[] arguments, Func<double, double, double, double> function)
     : Node(syntax, type, arguments)
 {
+    public Func<double, double, double, double> Function { get; } = function;
+
     public override double Evaluate(Frame frame)
     {
         var arguments = Operands;
-        var value = function(
+        var value = Function(
             arguments[0].ValueIn(frame),
             arguments.Length > 1 ? arguments[1].ValueIn(frame) : 0,
             arguments.Length > 2 ? arguments[2].ValueIn(frame) : 0
@@ -37,8 +39,7 @@ internal sealed class Extreme(Expr syntax, DataType type, Node[] arguments, bool
         var best = arguments[0].ValueIn(frame);
         for (var i = 1; i < arguments.Length; i++)
         {
-            var value = arguments[i].ValueIn(frame);
-            best = IsMax == (value > best) ? value : best;
+            best = Arithmetic.Extreme(best, arguments[i].ValueIn(frame), IsMax);
         }
 
         return best;

@@ -78,5 +78,7 @@ internal sealed class Constant : Node
     public Constant(Expr syntax, DataType type, double value, Node[]? operands = null)
         : base(syntax, type, operands ?? []) => Literal = value;
 
+    public double Value => Literal;
+
     public override double Evaluate(Frame frame) => Literal;
 }

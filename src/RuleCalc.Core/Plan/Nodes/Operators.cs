@@ -10,7 +10,7 @@ internal sealed class Negation(Expr syntax, DataType type, Node operand) : Node(
 
 internal sealed class Addition(SumExpr syntax, DataType type, Node[] terms) : Node(syntax, type, terms)
 {
-    private readonly double[] signs = [.. syntax.Subtracts.Select(subtracts => subtracts ? -1.0 : 1.0)];
+    public bool[] Subtracts { get; } = syntax.Subtracts;
 
     public override double Evaluate(Frame frame)
     {
@@ -18,7 +18,8 @@ internal sealed class Addition(SumExpr syntax, DataType type, Node[] terms) : No
         var total = terms[0].ValueIn(frame);
         for (var i = 1; i < terms.Length; i++)
         {
-            total = Arithmetic.Add(total, signs[i] * terms[i].ValueIn(frame));
+            var term = terms[i].ValueIn(frame);
+            total = Arithmetic.Add(total, Subtracts[i] ? -term : term);
         }
 
         return Finite(total);
@@ -27,7 +28,7 @@ internal sealed class Addition(SumExpr syntax, DataType type, Node[] terms) : No
 
 internal sealed class Multiplication(ProductExpr syntax, DataType type, Node[] factors) : Node(syntax, type, factors)
 {
-    private readonly bool[] divides = [.. syntax.Divides];
+    public bool[] Divides { get; } = syntax.Divides;
 
     public override double Evaluate(Frame frame)
     {
@@ -37,7 +38,7 @@ internal sealed class Multiplication(ProductExpr syntax, DataType type, Node[] f
         {
             var factor = factors[i].ValueIn(frame);
             total =
-                !divides[i] ? total * factor
+                !Divides[i] ? total * factor
                 : factor != 0 ? total / factor
                 : ByZero(factors[i]);
         }
@@ -54,20 +55,18 @@ internal sealed class Power(Expr syntax, DataType type, Node radix, Node exponen
     public override double Evaluate(Frame frame)
     {
         var (x, n) = (radix.ValueIn(frame), exponent.ValueIn(frame));
-        return n == 2 ? Finite(x * x)
-            : x > 0 ? Finite(Math.Pow(x, n))
-            : OfNonPositive(x, n);
+        return Arithmetic.Power(x, n) is var power && double.IsFinite(power) ? power : Undefined(x, n, power);
     }
 
-    private double OfNonPositive(double x, double n) =>
+    private double Undefined(double x, double n, double power) =>
         (x, Arithmetic.Settled(n)) switch
         {
             (0, < 0) => throw new FaultException(FaultKind.DivisionByZero, Syntax.Span, "division by zero: 0 is raised to a negative power"),
-            ( < 0, var power) when !double.IsInteger(power) => throw new FaultException(
+            ( < 0, var exponent) when !double.IsInteger(exponent) => throw new FaultException(
                 FaultKind.NegativeRoot,
                 Syntax.Span,
                 $"a negative number, {Slot.Describe(x, radix.Type)}, is raised to a fractional power"
             ),
-            var (_, power) => Finite(Math.Pow(x, power)),
+            _ => Finite(power),
         };
 }

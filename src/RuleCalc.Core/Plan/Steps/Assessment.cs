@@ -20,20 +20,27 @@ internal readonly record struct Assessment(bool Passes, double Utilisation)
     public static Assessment Consistent(bool passes, double ratio) =>
         new(passes, passes ? Math.Min(ratio, 1) : Math.Max(ratio, Math.BitIncrement(1)));
 
+    /// <summary>One link of a chain of comparisons.</summary>
+    public static Assessment OfSides(Comparison comparison, int link, double left, double right)
+    {
+        var relation = comparison.Relations[link];
+        var (demand, capacity, demandSide) = relation is Relation.Less or Relation.LessOrEqual ? (left, right, link) : (right, left, link + 1);
+        var ratio =
+            !relation.IsOrder() || comparison.Operands[demandSide].Type.IsZero || demand < 0 || capacity < 0 ? Slot.Absent
+            : demand == 0 ? 0
+            : demand / capacity;
+        var passes = relation.Holds(left, right);
+        return double.IsFinite(ratio) && (passes || capacity > 0) ? Consistent(passes, ratio) : new(passes, Slot.Absent);
+    }
+
     private static Assessment OfComparison(Comparison comparison, Frame frame)
     {
         var all = new Assessment(true, Slot.Absent);
         var left = comparison.Operands[0].ValueIn(frame);
         for (var i = 0; i < comparison.Relations.Length; i++)
         {
-            var (relation, right) = (comparison.Relations[i], comparison.Operands[i + 1].ValueIn(frame));
-            var (demand, capacity, demandSide) = relation is Relation.Less or Relation.LessOrEqual ? (left, right, i) : (right, left, i + 1);
-            var ratio =
-                !relation.IsOrder() || comparison.Operands[demandSide].Type.IsZero || demand < 0 || capacity < 0 ? Slot.Absent
-                : demand == 0 ? 0
-                : demand / capacity;
-            var passes = relation.Holds(left, right);
-            all = all.And(Consistent(passes, double.IsFinite(ratio) && (passes || capacity > 0) ? ratio : Slot.Absent));
+            var right = comparison.Operands[i + 1].ValueIn(frame);
+            all = all.And(OfSides(comparison, i, left, right));
             left = right;
         }
 

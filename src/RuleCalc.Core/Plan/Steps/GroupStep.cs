@@ -1,10 +1,14 @@
 using RuleCalc.Core.Evaluation;
+using RuleCalc.Core.Plan.Compiling;
 
 namespace RuleCalc.Core.Plan.Steps;
 
 /// <summary>Steps under one <c>when</c>, and those that run in their place. Their names belong to the enclosing block.</summary>
 internal sealed class GroupStep(StepHead head, Step[] steps, Step[] otherwise) : Step(head)
 {
+    private readonly StepRunner whenMet = new(steps);
+    private readonly StepRunner whenNot = new(otherwise);
+
     public Step[] Steps { get; } = steps;
 
     public Step[] Otherwise { get; } = otherwise;
@@ -18,7 +22,7 @@ internal sealed class GroupStep(StepHead head, Step[] steps, Step[] otherwise) :
         }
     }
 
-    protected override void Execute(Frame frame) => RunAll(Steps, frame);
+    protected override void Execute(Frame frame) => whenMet.Run(frame);
 
-    protected override void Skip(Frame frame) => RunAll(Otherwise, frame);
+    protected override void Skip(Frame frame) => whenNot.Run(frame);
 }

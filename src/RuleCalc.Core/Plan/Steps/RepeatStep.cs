@@ -55,7 +55,7 @@ internal sealed class RepeatStep(StepHead head, Child child) : ChildStep(head, c
         frame.Children[Child.Index] = items;
         foreach (var item in items)
         {
-            RunAll(Body.Steps, item);
+            Body.Runner.Run(item);
         }
     }
 

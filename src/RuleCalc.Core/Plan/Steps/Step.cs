@@ -55,14 +55,6 @@ internal abstract class Step(StepHead head)
 
     protected virtual IEnumerable<Node?> OwnFormulas => [];
 
-    public static void RunAll(Step[] steps, Frame frame)
-    {
-        foreach (var step in steps)
-        {
-            step.Run(frame);
-        }
-    }
-
     /// <summary>The steps with those inside their groups and, if asked, inside their repeated blocks.</summary>
     public static IEnumerable<Step> Flatten(IEnumerable<Step> steps, bool intoRepeats = true) =>
         steps.SelectMany(step =>
@@ -94,11 +86,7 @@ internal abstract class Step(StepHead head)
     /// <summary>Leaves what the step would have given marked as failed, so that nothing downstream mistakes it for absent.</summary>
     public virtual void Fail(Frame frame) => frame.States[Index] = StepState.Failed;
 
-    protected abstract void Execute(Frame frame);
-
-    protected virtual void Skip(Frame frame) { }
-
-    private void Run(Frame frame)
+    public void Run(Frame frame)
     {
         if (frame.IsHalted)
         {
@@ -125,4 +113,8 @@ internal abstract class Step(StepHead head)
             frame.Run.Report(fault, frame, this, Name);
         }
     }
+
+    protected abstract void Execute(Frame frame);
+
+    protected virtual void Skip(Frame frame) { }
 }
