@@ -10,6 +10,7 @@ internal sealed class StartupProfile
 {
     private const string FolderVariable = "RULECALC_CACHE";
     private const string Extension = ".rulecalc-startup";
+    private const uint ListsOfACommand = 61;
 
     private readonly string shared;
 
@@ -32,9 +33,9 @@ internal sealed class StartupProfile
         try
         {
             var profile = new StartupProfile(Path.GetFullPath(Path.Combine(folder, name)));
-            var isFresh = IsFresh(profile.shared);
-            profile.InOwnFolder(isFresh ? profile.Play : profile.Begin);
-            return isFresh ? null : profile;
+            var list = profile.Load();
+            profile.InOwnFolder(() => profile.Begin(list));
+            return list is null ? profile : null;
         }
         catch (Exception error) when (IsFileTrouble(error))
         {
@@ -67,21 +68,19 @@ internal sealed class StartupProfile
         : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache", "rulecalc")
         : null;
 
-    /// <summary>One list for each command that calculates, and for each set of documents, since those load different libraries.</summary>
+    /// <summary>Another project or format runs other methods, so each command line has its list, out of a bounded number.</summary>
     private static string? NameFor(string[] arguments)
     {
-        if (arguments is not [("report" or "check" or "explain" or "diff" or "test") and var name, _, ..] || Array.IndexOf(arguments, "--help") >= 0)
+        if (
+            arguments is not [("report" or "check" or "explain" or "diff" or "test") and var command, _, ..]
+            || Array.IndexOf(arguments, "--help") >= 0
+        )
         {
             return null;
         }
 
-        var formats = Array.IndexOf(arguments, "--format") is >= 0 and var at && at + 1 < arguments.Length ? arguments[at + 1] : "";
-        foreach (var format in (string[])["html", "pdf", "docx"])
-        {
-            name += formats.Contains(format) ? "-" + format : "";
-        }
-
-        return name + "-" + Build().ToString("x8", CultureInfo.InvariantCulture) + Extension;
+        var list = (uint)Checksum(Encoding.UTF8.GetBytes(string.Join(' ', arguments))) % ListsOfACommand;
+        return string.Join('-', command, list, (uint)Build()) + Extension;
     }
 
     /// <summary>The runtime ignores a list made for another build of itself or of the program.</summary>
@@ -96,8 +95,28 @@ internal sealed class StartupProfile
         return build;
     }
 
-    /// <summary>A list is made again each day, since one made for another kind of project helps less.</summary>
+    /// <summary>A list is made again each day, since the project may have changed.</summary>
     private static bool IsFresh(string path) => File.GetLastWriteTimeUtc(path) > DateTime.UtcNow.AddDays(-1);
+
+    private static int Checksum(ReadOnlySpan<byte> bytes)
+    {
+        var sum = 1;
+        foreach (var each in bytes)
+        {
+            sum = unchecked((sum * 16777619) ^ each);
+        }
+
+        return sum;
+    }
+
+    /// <summary>A damaged list can crash the runtime, so each is kept with its checksum after it.</summary>
+    private byte[]? Load() =>
+        IsFresh(shared)
+        && File.ReadAllBytes(shared) is { Length: > sizeof(int) } kept
+        && kept[..^sizeof(int)] is var list
+        && BitConverter.ToInt32(kept, list.Length) == Checksum(list)
+            ? list
+            : null;
 
     private void InOwnFolder(Action act)
     {
@@ -113,14 +132,13 @@ internal sealed class StartupProfile
         }
     }
 
-    private void Play()
+    private void Begin(byte[]? list)
     {
-        File.Copy(shared, own, overwrite: true);
-        Begin();
-    }
+        if (list is not null)
+        {
+            File.WriteAllBytes(own, list);
+        }
 
-    private void Begin()
-    {
         ProfileOptimization.SetProfileRoot(OwnFolder);
         ProfileOptimization.StartProfile(Path.GetFileName(own));
     }
@@ -129,6 +147,7 @@ internal sealed class StartupProfile
     {
         // Ends the recording, and writes it.
         ProfileOptimization.StartProfile(null);
+        File.AppendAllBytes(own, BitConverter.GetBytes(Checksum(File.ReadAllBytes(own))));
         File.Move(own, shared, overwrite: true);
         Array.ForEach(Array.FindAll(Directory.GetFiles(Path.GetDirectoryName(shared)!, "*" + Extension), path => !IsFresh(path)), File.Delete);
     }

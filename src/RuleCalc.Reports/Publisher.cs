@@ -28,7 +28,7 @@ internal sealed class Publisher(string? templates, DiagnosticList diagnostics, C
 
     public Browser Browser => browser ??= new(Finder, cancel);
 
-    /// <summary>Starts, on another core, whatever these formats will need.</summary>
+    /// <summary>Starts, on another core, the browser that a PDF will need.</summary>
     public void Prepare(IReadOnlyList<string> formats)
     {
         if (formats.Contains("pdf"))

@@ -18,7 +18,9 @@ internal sealed class ElementForm(ProjectResult result, ElementResult element, W
 
     public object Describe()
     {
-        var fields = (element.Rule?.Block.Inputs ?? []).ConvertAll(input => Field(input, element.Element.Inputs.ValueOf(input.Name), isOfList: false));
+        var fields = (element.Rule?.Block.Inputs ?? []).ConvertAll(input =>
+            Field(input, element.Element.Inputs.ValueOf(input.Name), isOfList: false)
+        );
         var faults = element.Calculation?.Faults ?? [];
         return new
         {

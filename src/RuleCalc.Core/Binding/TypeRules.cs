@@ -121,6 +121,7 @@ internal sealed class TypeRules(DiagnosticList diagnostics)
                 dimension *= factors[i].Type.Dimension.Power(syntax.Divides[i] ? -1 : 1);
                 isWhole &= !syntax.Divides[i] && factors[i].Type.IsWhole;
             }
+
             var shown = dimension.IsNone
                 ? null
                 : factors.Where((factor, i) => !syntax.Divides[i] && factor.Type.Dimension == dimension).FirstOrDefault()?.Type.Shown;

@@ -56,10 +56,11 @@ internal static class TextFile
         return encoding.CodePage == Western && MixedWithUtf8(bytes, encoding) is { } mixed ? mixed : encoding.GetString(bytes[mark..]);
     }
 
-    /// <summary>A file's new text in the encoding and line ends that it had; in UTF-8 if that encoding cannot hold it.</summary>
+    /// <summary>A file's new text in the encoding and line ends that it had; in UTF-8 if it was mixed, or its own cannot hold the text.</summary>
     public static byte[] EncodeLike(byte[] original, string text)
     {
         var (encoding, mark) = Detect(original);
+        encoding = encoding.CodePage == Western && MixedWithUtf8(original, encoding) is not null ? Encoding.UTF8 : encoding;
         text = Decode(original).Contains("\r\n") ? text.Replace("\n", "\r\n") : text;
         return encoding.GetString(encoding.GetBytes(text)) == text ? [.. original[..mark], .. encoding.GetBytes(text)] : Encoding.UTF8.GetBytes(text);
     }

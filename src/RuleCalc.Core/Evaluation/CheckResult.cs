@@ -77,7 +77,8 @@ internal static class Statuses
         return worst;
     }
 
-    public static IEnumerable<CheckResult> WorstFirst(this IEnumerable<CheckResult> checks) => checks.OrderDescending(Comparer<CheckResult>.Create(Compare));
+    public static IEnumerable<CheckResult> WorstFirst(this IEnumerable<CheckResult> checks) =>
+        checks.OrderDescending(Comparer<CheckResult>.Create(Compare));
 
     /// <summary>The check with just this id or else the worst of those that the key names.</summary>
     public static CheckResult? Named(this IReadOnlyList<CheckResult> checks, string key) =>

@@ -8,9 +8,14 @@ internal static class Ratios
     public static string Text(double utilisation)
     {
         // Most ratios are far from every special case, and the general way is slow for a project of thousands.
-        if (utilisation is >= 0.01 and < 1000 && (int)((utilisation * 100) + 0.5) is not 100 and var cents && Math.Abs((utilisation * 100) - cents) < 0.49)
+        if (
+            utilisation is >= 0.01 and < 1000
+            && (int)((utilisation * 100) + 0.5) is not 100 and var cents
+            && Math.Abs((utilisation * 100) - cents) < 0.49
+        )
         {
-            return (cents / 100).ToString(CultureInfo.InvariantCulture) + new string(['.', (char)('0' + (cents / 10 % 10)), (char)('0' + (cents % 10))]);
+            return (cents / 100).ToString(CultureInfo.InvariantCulture)
+                + new string(['.', (char)('0' + (cents / 10 % 10)), (char)('0' + (cents % 10))]);
         }
 
         var decimals = 2;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RuleCalc.Core.Evaluation;
 
 /// <summary>Something kept for each slot of each frame, for views that ask for the cells of one frame many times in a row.</summary>
@@ -8,6 +10,7 @@ internal sealed class SlotTable<T>(int mostFrames = int.MaxValue)
     private Frame? lastFrame;
     private T?[] lastSlots = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T?[] Of(Frame frame) => frame == lastFrame ? lastSlots : Find(frame);
 
     private T?[] Find(Frame frame)

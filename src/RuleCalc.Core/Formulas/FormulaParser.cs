@@ -151,7 +151,10 @@ internal sealed class FormulaParser
         Array.Copy(headInverse, inverse, head.Count);
         for (var i = 0; run.TryPop(out var link); i++)
         {
-            (inverse[head.Count + i], relations[i]) = (link.Type is BinaryExpressionType.Minus or BinaryExpressionType.Div, RelationOf(link.Type) ?? default);
+            (inverse[head.Count + i], relations[i]) = (
+                link.Type is BinaryExpressionType.Minus or BinaryExpressionType.Div,
+                RelationOf(link.Type) ?? default
+            );
         }
 
         var span = first.Span.To(operands[^1].Span);

@@ -10,8 +10,8 @@ internal sealed class LibraryFile(string id, RuleVersion version, SourceFile sou
     private string? sha256;
 
     public static Comparer<LibraryFile> ByIdAndVersion { get; } =
-        Comparer<LibraryFile>.Create((one, other) =>
-            string.CompareOrdinal(one.Id, other.Id) is not 0 and var byId ? byId : one.Version.Order.CompareTo(other.Version.Order)
+        Comparer<LibraryFile>.Create(
+            (one, other) => string.CompareOrdinal(one.Id, other.Id) is not 0 and var byId ? byId : one.Version.Order.CompareTo(other.Version.Order)
         );
 
     public string Id { get; } = id;

@@ -83,7 +83,8 @@ internal sealed class Unit
     {
         var isForce = dimension.Mass != 0 && dimension.Time == dimension.Mass * -2;
         var length = isForce ? dimension.Length + -dimension.Mass : dimension.Length;
-        static UnitFactor Of(string symbol, Rational power) => new(UnitSymbol.BySpelling[symbol], power.Numerator < 0 ? -power : power, power.Numerator < 0);
+        static UnitFactor Of(string symbol, Rational power) =>
+            new(UnitSymbol.BySpelling[symbol], power.Numerator < 0 ? -power : power, power.Numerator < 0);
         List<UnitFactor> factors =
             isForce && dimension.Mass == 1 && length == -2
                 ? [Of("kPa", 1)]

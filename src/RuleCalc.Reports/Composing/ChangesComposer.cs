@@ -152,7 +152,10 @@ internal sealed class ChangesComposer(Annex annex, ChangeReport report)
                     (statement.Formula is null ? "" : "= ")
                         + (
                             statement.Value is { Number: { } number } value
-                                ? annex.Numbers.Text(Rounding.ToFigures(number, Numbers.UsualFigures), Core.Units.UnitParser.Parse(value.Unit).Unit ?? Core.Units.Unit.None)
+                                ? annex.Numbers.Text(
+                                    Rounding.ToFigures(number, Numbers.UsualFigures),
+                                    Core.Units.UnitParser.Parse(value.Unit).Unit ?? Core.Units.Unit.None
+                                )
                                 : statement.Value.ToString()
                         ),
                 ],

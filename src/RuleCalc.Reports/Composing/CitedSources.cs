@@ -27,7 +27,9 @@ internal sealed class CitedSources
             var rule = frame.Block.Rule!;
             titles.TryAdd(rule.File, rule.Title);
             Kernels.UnionWith(rule.IsKernel ? [rule.File] : []);
-            var steps = open.TryGetValue(frame.Block, out var known) ? known : open[frame.Block] = [.. Step.Flatten(frame.Block.Steps, intoRepeats: false)];
+            var steps = open.TryGetValue(frame.Block, out var known)
+                ? known
+                : open[frame.Block] = [.. Step.Flatten(frame.Block.Steps, intoRepeats: false)];
             steps.RemoveAll(step => frame.States[step.Index] is StepState.Done or StepState.Failed && Add(step, frame));
         }
     }
@@ -56,7 +58,9 @@ internal sealed class CitedSources
     private bool Add(Step step, Frame frame)
     {
         Add(step.CitationIn(frame));
-        var unseen = seen.Add((step as LetStep)?.CaseIn(frame).Formula ?? (object)step) ? Computed(step, frame).Where(node => node.Plain is null) : [];
+        var unseen = seen.Add((step as LetStep)?.CaseIn(frame).Formula ?? (object)step)
+            ? Computed(step, frame).Where(node => node.Plain is null)
+            : [];
         foreach (var table in unseen.SelectMany(formula => formula.SelfAndDescendants()).OfType<TableRead>().Select(read => read.Table))
         {
             Add(table.Citation);
@@ -68,7 +72,11 @@ internal sealed class CitedSources
 
     private void Add(Citation? citation)
     {
-        if (citation?.Code is { } code && new Clause(code, citation.Ref) is var clause && !(leastVerified.GetValueOrDefault(clause)?.Verified <= citation.Verified))
+        if (
+            citation?.Code is { } code
+            && new Clause(code, citation.Ref) is var clause
+            && !(leastVerified.GetValueOrDefault(clause)?.Verified <= citation.Verified)
+        )
         {
             leastVerified[clause] = citation;
         }

@@ -29,6 +29,7 @@ internal sealed class Composer
         {
             elementAnchors[element.Id] = $"e{elementAnchors.Count + 1}";
         }
+
         LineWidth = UsualLineWidth * new Style().FontSize / annex.Settings.Style.FontSize;
     }
 
@@ -73,13 +74,14 @@ internal sealed class Composer
     public IReadOnlyList<Inline> Source(Citation? citation) =>
         citation is null ? []
         : sources.TryGetValue(citation, out var known) ? known
-        : sources[citation] = [citation.Code is { } code ? new Link(AnchorOf(new Clause(code, citation.Ref)), [$"{citation}"]) : Words.Source(citation)];
+        : sources[citation] = [
+            citation.Code is { } code ? new Link(AnchorOf(new Clause(code, citation.Ref)), [$"{citation}"]) : Words.Source(citation),
+        ];
 
     /// <summary>A check's name, which leads to where it is worked.</summary>
     public Link LinkTo(string element, CheckResult check) => new(CheckAnchors.Of(element, check), NameOf(check));
 
-    public Verdict VerdictOf(string element, CheckResult check) =>
-        new(check.Status, Words.Verdict(check.Status), Annex.Tracer.Of(check, element));
+    public Verdict VerdictOf(string element, CheckResult check) => new(check.Status, Words.Verdict(check.Status), Annex.Tracer.Of(check, element));
 
     public Verdict VerdictOf(ElementResult element) =>
         element.IsUnchecked

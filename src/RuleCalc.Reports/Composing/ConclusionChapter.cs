@@ -13,9 +13,8 @@ internal static class ConclusionChapter
     {
         var (words, settings, elements) = (composer.Words, composer.Annex.Settings, composer.Result.Elements);
         int Count(Status status) => elements.Sum(element => element.Checks.Count(check => check.Status == status));
-        var highest = elements.Aggregate<ElementResult, ElementResult?>(
-            null,
-            (best, element) => element.Governing?.Utilisation > (best?.Governing!.Utilisation ?? -1) ? element : best
+        var highest = elements.Aggregate<ElementResult, ElementResult?>(null, (best, element) =>
+            element.Governing?.Utilisation > (best?.Governing!.Utilisation ?? -1) ? element : best
         );
         var closing =
             composer.Result.Status != Status.Pass ? words[$"conclusion_{composer.Result.Status.Name()}"]

@@ -17,7 +17,9 @@ internal static class DataTables
 
     /// <summary>A long name of words would widen the column of symbols for the whole table, so it is text that can wrap.</summary>
     private static Inline[] SymbolInColumn(Cell cell) =>
-        Symbols.Of(cell.Variable) is var symbol && symbol is Atom { Width: > 6 } words ? OnLines(words, cell) : [new Formula(new Traced(symbol, cell))];
+        Symbols.Of(cell.Variable) is var symbol && symbol is Atom { Width: > 6 } words
+            ? OnLines(words, cell)
+            : [new Formula(new Traced(symbol, cell))];
 
     private static Inline[] OnLines(Atom words, Cell cell) =>
         [
@@ -121,7 +123,8 @@ internal static class DataTables
         }
 
         var words = composer.Words;
-        var origin = given.Origin is Origin.Default or Origin.Set || (given.Origin == Origin.Shared && marksShared) ? words.Origin(given.Origin) : null;
+        var origin =
+            given.Origin is Origin.Default or Origin.Set || (given.Origin == Origin.Shared && marksShared) ? words.Origin(given.Origin) : null;
         var converted =
             given.Typed is { } typed && !typed.Unit.SameSize(cell.Variable.Type.Unit)
                 ? words["given_as", composer.Numbers.Text(typed.Number, typed.Unit)]

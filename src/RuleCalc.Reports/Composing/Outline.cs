@@ -32,6 +32,7 @@ internal sealed class Outline
             var counter = i == 0 && inAppendices ? ((char)('A' + counters[0] - 1)).ToString() : counters[i].ToString(CultureInfo.InvariantCulture);
             text = i == 0 ? counter : $"{text}.{counter}";
         }
+
         return new(Math.Min(level, DeepestNumbered + 1), text, title, subtitle) { Anchor = anchor ?? NewAnchor(), IsListed = level <= DeepestListed };
     }
 }

@@ -10,15 +10,13 @@ namespace RuleCalc.Reports.Composing;
 /// <summary>Walks the record of a run in the order of its rule, adding a part for each step.</summary>
 internal sealed class StepsComposer(Composer composer, ElementResult element, List<Part> parts)
 {
-    /// <summary>The headings that are open, so that steps which follow a nested block can say where they belong.</summary>
-    private readonly List<string> titles = ["", "", element.Id];
+    private readonly OpenHeadings headings = new(composer, element.Id, parts);
 
     /// <summary>The calls printed so far that have no checks, by their rule and inputs, with the anchor of their heading.</summary>
     private readonly Dictionary<Call, string> worked = [];
 
     /// <summary>Each under the slot of its verdict.</summary>
     private readonly SlotTable<CheckResult> checks = ChecksOf(element);
-    private int lastLevel = 2;
 
     private sealed record Call(Rule Rule, string Inputs);
 
@@ -31,7 +29,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         {
             parts.AddRange(
                 composer
-                    .Prose.Compose(scope, frame, lastLevel + 1)
+                    .Prose.Compose(scope, frame, headings.Deepest + 1)
                     .Select(part => part is Paragraph paragraph ? paragraph with { Style = ParagraphStyle.Aside } : part)
             );
         }
@@ -67,7 +65,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             }
             else if (step is SectionStep && state != StepState.Skipped)
             {
-                AddHeading(under = level, step.Title!);
+                headings.Add(under = level, step.Title!);
             }
             else if (state == StepState.Skipped)
             {
@@ -79,12 +77,12 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             }
             else if (CalculationOf(step, frame, state) is { } calculation)
             {
-                Resume(under);
+                headings.Resume(under);
                 parts.Add(calculation);
             }
             else if (PartsOf(step, frame, state, under + 1).ToList() is [_, ..] own)
             {
-                Resume(under);
+                headings.Resume(under);
                 parts.AddRange(own);
             }
         }
@@ -94,7 +92,12 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         step switch
         {
             LetStep { IsAlias: false } or SolveStep or FunctionStep when state != StepState.Failed => new PendingWorking(composer, step, frame),
-            CheckStep own when checks.Of(frame)[own.Variable.Slot] is { } check && check.Step == own => CheckBoxes.Of(composer, element.Id, check, check.Title),
+            CheckStep own when checks.Of(frame)[own.Variable.Slot] is { } check && check.Step == own => CheckBoxes.Of(
+                composer,
+                element.Id,
+                check,
+                check.Title
+            ),
             _ => null,
         };
 
@@ -133,7 +136,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         var state = frame.States[group.Index];
         if (group.Title is not null)
         {
-            AddHeading(under = level, group.Title);
+            headings.Add(under = level, group.Title);
         }
 
         if (state == StepState.Skipped && (group.Otherwise.Length == 0 || group.Head.Reason is not null))
@@ -142,7 +145,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         }
         else if (group.Otherwise.Length > 0 && state != StepState.Failed)
         {
-            Resume(under);
+            headings.Resume(under);
             parts.Add(new Paragraph(Workings.Because(composer, [Term.Of(group.When!, frame)]), ParagraphStyle.Lead));
         }
 
@@ -162,7 +165,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         var check = element.Checks.FirstOrDefault(each => each.SkippedBy == step && each.SkippedIn == frame);
         if (step.Head.Reason is not null || check is not null || step is GroupStep { Title: not null })
         {
-            Resume(under);
+            headings.Resume(under);
             var title =
                 step is not GroupStep ? step.Title ?? step.Name
                 : step.Title is null ? CheckBoxes.LeftOut(element, step, frame)
@@ -180,7 +183,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         }
         else if (frames.Length == 0)
         {
-            Resume(level - 1);
+            headings.Resume(level - 1);
             parts.Add(CheckBoxes.Skipped(composer, step, frame, step.Title ?? step.Name));
         }
         else
@@ -192,7 +195,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
     private void ComposeCall(UseStep use, Frame called, int level, IReadOnlyList<Inline> source)
     {
         var rule = called.Block.Rule!;
-        AddHeading(
+        headings.Add(
             level,
             use.Title ?? rule.Title,
             [.. Subtitle(rule, use.Title), $" · {composer.Words["called_as", use.Name]}", .. source.Count == 0 ? [] : source.Prepend(" · ")]
@@ -226,7 +229,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             && CheckCollector.Under(inFull[0]).All(check => check.Status < Status.Fail)
         )
         {
-            Resume(level - 1);
+            headings.Resume(level - 1);
             parts.Add(new Paragraph([new Text(title, Emphasis.Italic), " ", .. source], ParagraphStyle.Lead));
             parts.AddRange([
                 .. Step.Flatten(repeat.Body.Steps).OfType<LetStep>().Where(step => !step.IsAlias).Select(step => Workings.InSymbols(composer, step)),
@@ -235,7 +238,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
             return;
         }
 
-        AddHeading(level, title, source.Count == 0 ? null : source);
+        headings.Add(level, title, source.Count == 0 ? null : source);
         foreach (var item in inFull)
         {
             var name = ItemTable.NameOf(words, item);
@@ -246,7 +249,7 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
                     ParagraphStyle.Lead
                 )
             );
-            Open(level, $"{title}: {name}");
+            headings.Open(level, $"{title}: {name}");
             parts.AddRange(
                 item.Block.Values.Values.Where(variable => variable.Role == Role.Hypothesis).Select(variable => Workings.Of(composer, item[variable]))
             );
@@ -256,31 +259,6 @@ internal sealed class StepsComposer(Composer composer, ElementResult element, Li
         if (items.Length > 1 && ItemTable.Of(composer, element, repeat, items).ToList() is [_, ..] tables)
         {
             parts.AddRange([new Paragraph([new Text(words["all_items", title], Emphasis.Italic)], ParagraphStyle.Lead), .. tables]);
-        }
-    }
-
-    private void AddHeading(int level, string title, IReadOnlyList<Inline>? subtitle = null)
-    {
-        parts.Add(composer.Outline.Heading(level, [title], subtitle));
-        Open(level, title);
-    }
-
-    private void Open(int level, string title)
-    {
-        while (titles.Count <= level)
-        {
-            titles.Add(title);
-        }
-
-        (titles[level], lastLevel) = (title, level);
-    }
-
-    private void Resume(int under)
-    {
-        if (lastLevel > under)
-        {
-            parts.Add(new Paragraph([new Text(composer.Words["continued", titles[under]], Emphasis.Bold)], ParagraphStyle.Lead));
-            lastLevel = under;
         }
     }
 }

@@ -18,7 +18,11 @@ internal static partial class TraceabilityAppendix
     private sealed record Topic(string Title, Citation Citation, List<OfElement> Elements)
     {
         public bool Takes(string title, Citation other) =>
-            Title == title && Citation.Ref == other.Ref && Citation.Verified == other.Verified && Citation.Basis == other.Basis && Citation.Code == other.Code;
+            Title == title
+            && Citation.Ref == other.Ref
+            && Citation.Verified == other.Verified
+            && Citation.Basis == other.Basis
+            && Citation.Code == other.Code;
     }
 
     public static IEnumerable<Part> Compose(Composer composer, CitedSources cited)

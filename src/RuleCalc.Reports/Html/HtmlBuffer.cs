@@ -25,6 +25,13 @@ internal sealed class HtmlBuffer
         return this;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public HtmlBuffer Raw(char ascii)
+    {
+        Room(1)[Length++] = (byte)ascii;
+        return this;
+    }
+
     public HtmlBuffer Raw(string html)
     {
         Length += Encoding.UTF8.GetBytes(html, 0, html.Length, Room(3 * html.Length), Length);
@@ -37,18 +44,20 @@ internal sealed class HtmlBuffer
         var (room, at) = (Room(2 * text.Length), Length);
         foreach (var c in text)
         {
-            if (Markup.NeedsEscape(c) || c >= 0x800)
+            // Nearly every text is a few Latin or Greek letters, which take longer to hand to the encoder than to encode.
+            if (c < 0x80 && (c > '>' || c is >= '(' and < '<' || !Markup.NeedsEscape(c)))
+            {
+                room[at++] = (byte)c;
+            }
+            else if (c is >= '\u0080' and < '\u0800')
+            {
+                room[at++] = (byte)(0xC0 | (c >> 6));
+                room[at++] = (byte)(0x80 | (c & 0x3F));
+            }
+            else
             {
                 return Raw(Markup.Escape(text));
             }
-
-            // Nearly every text is a few Latin or Greek letters, which take longer to hand to the encoder than to encode.
-            if (c >= 0x80)
-            {
-                room[at++] = (byte)(0xC0 | (c >> 6));
-            }
-
-            room[at++] = (byte)(c < 0x80 ? c : 0x80 | (c & 0x3F));
         }
 
         Length = at;
@@ -58,13 +67,14 @@ internal sealed class HtmlBuffer
     /// <summary>Adds a number that is not negative.</summary>
     public HtmlBuffer Number(int number)
     {
-        var (room, end) = (Room(10), Length + 1);
-        for (var rest = (uint)number; rest >= 10; rest /= 10)
+        var (room, start) = (Room(10), Length);
+        var end = start + 1;
+        for (var limit = 10L; number >= limit; limit *= 10)
         {
             end++;
         }
 
-        for (var (at, rest) = (end, (uint)number); at > Length; rest /= 10)
+        for (var (at, rest) = (end, (uint)number); at > start; rest /= 10)
         {
             room[--at] = (byte)('0' + (rest % 10));
         }

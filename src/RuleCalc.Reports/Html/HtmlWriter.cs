@@ -134,7 +134,9 @@ internal sealed class HtmlWriter
         {
             if (part is Table { Rows.Count: > RowsAtATime } table)
             {
-                parts.AddRange(table.Rows.Chunk(RowsAtATime).Select((rows, i) => i == 0 ? table with { Rows = rows } : new Table(table.Columns, rows)));
+                parts.AddRange(
+                    table.Rows.Chunk(RowsAtATime).Select((rows, i) => i == 0 ? table with { Rows = rows } : new Table(table.Columns, rows))
+                );
             }
             else
             {

@@ -10,9 +10,21 @@ namespace RuleCalc.Reports.Html;
 internal sealed class InlineHtml(Annex annex, TraceData? trace, HtmlBuffer html)
 {
     /// <summary>For each flag of <see cref="Emphasis"/>, from the innermost.</summary>
-    private static readonly string[] Openings = ["<strong>", "<em>", "<code>", "<span class=\"muted\">"];
+    private static readonly byte[][] Openings =
+    [
+        [.. "<strong>"u8],
+        [.. "<em>"u8],
+        [.. "<code>"u8],
+        [.. "<span class=\"muted\">"u8],
+    ];
 
-    private static readonly string[] Closings = ["</strong>", "</em>", "</code>", "</span>"];
+    private static readonly byte[][] Closings =
+    [
+        [.. "</strong>"u8],
+        [.. "</em>"u8],
+        [.. "</code>"u8],
+        [.. "</span>"u8],
+    ];
 
     private readonly MathMl math = new(html, trace);
 
@@ -86,7 +98,8 @@ internal sealed class InlineHtml(Annex annex, TraceData? trace, HtmlBuffer html)
                 break;
             case UtilisationBar bar:
                 html.Raw(bar.Ratio > 1 ? "<span class=\"bar over\">"u8 : "<span class=\"bar\">"u8).Raw("<span style=\"width:"u8);
-                html.Text((Math.Min(bar.Ratio, 1.5) / 1.5 * 100).ToString("0.#", CultureInfo.InvariantCulture)).Raw("%\"></span></span>"u8);
+                var tenths = (int)((Math.Min(bar.Ratio, 1.5) / 1.5 * 1000) + 0.5);
+                (tenths % 10 == 0 ? html.Number(tenths / 10) : html.Number(tenths / 10).Raw('.').Number(tenths % 10)).Raw("%\"></span></span>"u8);
                 break;
             case LineBreak:
                 html.Raw("<br>"u8);
@@ -133,6 +146,7 @@ internal sealed class InlineHtml(Annex annex, TraceData? trace, HtmlBuffer html)
         {
             outermost--;
         }
+
         html.Raw(Openings[outermost]);
         WriteEmphasised(text, flags - (1 << outermost));
         html.Raw(Closings[outermost]);

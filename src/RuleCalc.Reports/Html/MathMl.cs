@@ -118,7 +118,9 @@ internal sealed class MathMl(HtmlBuffer html, TraceData? trace)
         _ = atom.Kind switch
         {
             AtomKind.Letter => html.Raw("<mi>"u8).Text(atom.Text).Raw("</mi>"u8),
-            AtomKind.Name or AtomKind.Unit => html.Raw(atom.Text.Length == 1 ? "<mi mathvariant=\"normal\">"u8 : "<mi>"u8).Text(atom.Text).Raw("</mi>"u8),
+            AtomKind.Name or AtomKind.Unit => html.Raw(atom.Text.Length == 1 ? "<mi mathvariant=\"normal\">"u8 : "<mi>"u8)
+                .Text(atom.Text)
+                .Raw("</mi>"u8),
             AtomKind.Number when Holes is not null && atom.Value is { } value => html.Raw($"<mn>{Holes.Mark(value.Cell, value)}</mn>"),
             AtomKind.Number => html.Raw("<mn>"u8).Text(atom.Text).Raw("</mn>"u8),
 

@@ -37,12 +37,7 @@ internal sealed class PartModels
             return;
         }
 
-        part = part is Pending pending ? pending.Compose() : part;
-        var items = (part as ItemList)?.Items.Select(item => string.Concat(item.Select(Render))).ToList();
-        fields.Clear();
-        var name = Describe(part, items);
-        fields.Text("anchor", part.Anchor);
-        Template(name).Write(fields, html);
+        WriteByTemplate(part is Pending pending ? pending.Compose() : part, html);
     }
 
     private static string ClassOf(Column column) =>
@@ -55,12 +50,22 @@ internal sealed class PartModels
 
     private PartTemplate Template(string name) => templates.TryGetValue(name, out var known) ? known : templates[name] = new(name, engine);
 
-    private string RenderWithHoles(Part working, MathHoles holes)
+    private bool WriteByTemplate(Part part, HtmlBuffer html)
     {
+        var items = (part as ItemList)?.Items.Select(item => string.Concat(item.Select(Render))).ToList();
+        fields.Clear();
+        var name = Describe(part, items);
+        fields.Text("anchor", part.Anchor);
+        return Template(name).Write(fields, html);
+    }
+
+    private string? RenderWithHoles(Part working, MathHoles holes)
+    {
+        var marked = new HtmlBuffer();
         inline.Holes = holes;
-        var marked = Render(working);
+        var keepsMarks = WriteByTemplate(working, marked);
         inline.Holes = null;
-        return marked;
+        return keepsMarks ? marked.ToString() : null;
     }
 
     /// <returns>The name of its template, which is also the name of its model there.</returns>
@@ -106,9 +111,9 @@ internal sealed class PartModels
                 List("lines", signatures.Lines, DescribeSignature);
                 return "signatures";
             case Contents:
-                List("headings", [.. annex.Outline(heading => heading.IsListed)], (Action<ContentsEntry>)DescribeEntry);
-                List("tables", [.. annex.ListOf<Table>()], (Action<ContentsEntry>)DescribeEntry);
-                List("figures", [.. annex.ListOf<Figure>()], (Action<ContentsEntry>)DescribeEntry);
+                List("headings", annex.Outline(heading => heading.IsListed).ToList(), DescribeEntry);
+                List("tables", annex.ListOf<Table>().ToList(), DescribeEntry);
+                List("figures", annex.ListOf<Figure>().ToList(), DescribeEntry);
                 return "contents";
             default:
                 return "cover";
@@ -139,7 +144,7 @@ internal sealed class PartModels
 
     private void DescribeTable(Table table)
     {
-        var classes = Array.ConvertAll([.. table.Columns], (Converter<Column, string>)ClassOf);
+        var classes = table.Columns.Select(ClassOf).ToArray();
         fields.Text("label", table.Label);
         Line("caption", table.Caption);
         List("columns", table.Columns, column =>

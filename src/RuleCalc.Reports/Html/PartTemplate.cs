@@ -1,10 +1,11 @@
+using RuleCalc.Core.Diagnostics;
 using RuleCalc.Reports.Templating;
 
 namespace RuleCalc.Reports.Html;
 
 /// <summary>
-/// The template of one kind of part. A plain template gives the same markup around any fields of the same outline, so once an outline has
-/// come up a few times Scriban renders it with holes, and those are filled from then on.
+/// The template of one kind of part. A plain template gives the same markup around any fields of the same outline, so when an outline
+/// comes up again Scriban renders it with holes, and those are filled from then on.
 /// </summary>
 internal sealed class PartTemplate(string name, TemplateEngine engine)
 {
@@ -22,9 +23,10 @@ internal sealed class PartTemplate(string name, TemplateEngine engine)
         public Stencil? Stencil { get; set; }
     }
 
-    public bool IsPlain => isPlain ??= PlainTemplate.Is(engine.Folders.Text(engine.PathOf(file)).Text);
+    public bool IsPlain => isPlain ??= PlainTemplate.Is(engine.TextOf(file));
 
-    public void Write(ModelFields fields, HtmlBuffer html)
+    /// <returns>Whether it is known to copy these fields as they are.</returns>
+    public bool Write(ModelFields fields, HtmlBuffer html)
     {
         var outline = fields.Outline;
         if (!byOutline.TryGetValue(outline, out var use) && byOutline.Count < MostOutlines)
@@ -35,7 +37,7 @@ internal sealed class PartTemplate(string name, TemplateEngine engine)
         if (use?.Stencil is { } stencil)
         {
             fields.Fill(stencil, html);
-            return;
+            return true;
         }
 
         var start = html.Length;
@@ -44,6 +46,8 @@ internal sealed class PartTemplate(string name, TemplateEngine engine)
         {
             use.Stencil = Cut(fields, html.Written[start..]);
         }
+
+        return use?.Stencil is not null;
     }
 
     /// <summary>Null if the stencil does not give what Scriban gave, as when a template prints a whole list or loops over a text.</summary>
@@ -55,7 +59,7 @@ internal sealed class PartTemplate(string name, TemplateEngine engine)
             fields.Fill(stencil, filled);
             return filled.Written.SequenceEqual(rendered) ? stencil : null;
         }
-        catch (Core.Diagnostics.DiagnosticException)
+        catch (DiagnosticException)
         {
             return null;
         }

@@ -13,25 +13,21 @@ internal static class ScriptJson
             plain++;
         }
 
-        html.Raw("\""u8).Text(plain == text.Length ? text : Escaped(text)).Raw("\""u8);
+        html.Raw('"').Text(plain == text.Length ? text : Escaped(text)).Raw('"');
     }
 
-    /// <summary>Writes the members that have a value.</summary>
-    /// <param name="members">Each name followed by its value.</param>
-    public static void WriteObject(HtmlBuffer html, params string?[] members)
+    /// <summary>Adds a member to the object being written, if it has a value.</summary>
+    public static void WriteMember(HtmlBuffer html, string name, string? value)
     {
-        var start = html.Raw("{"u8).Length;
-        for (var i = 0; i < members.Length; i += 2)
+        if (value is not null)
         {
-            if (members[i + 1] is { } value)
-            {
-                WriteText(html.Raw(html.Length == start ? ""u8 : ","u8), members[i]!);
-                WriteText(html.Raw(":"u8), value);
-            }
+            WriteText(Next(html), name);
+            WriteText(html.Raw(':'), value);
         }
-
-        html.Raw("}"u8);
     }
+
+    /// <summary>Adds a comma, unless a list or object has just been opened.</summary>
+    public static HtmlBuffer Next(HtmlBuffer html) => html.Written is [.., (byte)'[' or (byte)'{'] ? html : html.Raw(',');
 
     private static bool NeedsEscape(char c) => c is < ' ' or '\\' || Markup.NeedsEscape(c);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RuleCalc.Core.Evaluation;
 using RuleCalc.Core.Plan;
 using RuleCalc.Core.Plan.Nodes;
@@ -9,6 +10,8 @@ namespace RuleCalc.Reports.Html;
 /// <summary>The data behind the page's click-to-trace: every node that can be clicked, and all that those lead back to.</summary>
 internal sealed class TraceData(Annex annex)
 {
+    private const string WordPrefix = "trace_";
+
     private readonly SlotTable<int> cellNumbers = new();
     private readonly Dictionary<TraceNode, int> otherNumbers = [];
     private readonly TraceDefinitions definitions = new(annex);
@@ -27,6 +30,7 @@ internal sealed class TraceData(Annex annex)
         public byte[] Json { get; set; } = [];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NumberOf(Cell cell) => cellNumbers.Of(cell.Frame)[cell.Variable.Slot] is > 0 and var known ? known - 1 : Meet(cell);
 
     public int NumberOf(TraceNode node) =>
@@ -61,8 +65,13 @@ internal sealed class TraceData(Annex annex)
 
         var html = output.Html;
         definitions.Write(html.Raw("],\"definitions\":"u8));
-        ScriptJson.WriteObject(html.Raw(",\"words\":"u8), annex.Words.Under("trace_"));
-        html.Raw("}"u8);
+        html.Raw(",\"words\":{"u8);
+        foreach (var key in annex.Words.All.Keys.Where(key => key.StartsWith(WordPrefix, StringComparison.Ordinal)))
+        {
+            ScriptJson.WriteMember(html, key[WordPrefix.Length..], annex.Words[key]);
+        }
+
+        html.Raw("}}"u8);
     }
 
     /// <summary>Two names that lead out of a frame may end at one cell.</summary>
@@ -111,18 +120,21 @@ internal sealed class TraceData(Annex annex)
             AddUses(node);
         }
 
-        json.Raw("]"u8);
+        json.Raw(']');
     }
 
     private void Begin(int definition, string element, string value)
     {
-        ScriptJson.WriteText(json.Raw(",["u8).Number(definition).Raw(","u8), element);
-        ScriptJson.WriteText(json.Raw(","u8), value);
+        ScriptJson.WriteText(json.Raw(",["u8).Number(definition).Raw(','), element);
+        ScriptJson.WriteText(json.Raw(','), value);
     }
 
     private void AddUses(TraceNode node)
     {
-        if (node.Check is { Status: Status.Pass or Status.Fail, Step: { Utilisation: null, FailWhen: null, When: null, Require.Plain: { } plain } } check)
+        if (
+            node.Check is
+            { Status: Status.Pass or Status.Fail, Step: { Utilisation: null, FailWhen: null, When: null, Require.Plain: { } plain } } check
+        )
         {
             AddUses(plain.Reads, check.Frame!);
             return;
@@ -130,7 +142,7 @@ internal sealed class TraceData(Annex annex)
 
         foreach (var used in node.Uses)
         {
-            json.Raw(","u8).Number(NumberOf(used));
+            json.Raw(',').Number(NumberOf(used));
         }
     }
 
@@ -140,7 +152,7 @@ internal sealed class TraceData(Annex annex)
         {
             if (reads[i] is LocalRead || !RepeatsAnEarlier(reads, i, frame))
             {
-                json.Raw(","u8).Number(NumberOf(reads[i].Locate(frame)));
+                json.Raw(',').Number(NumberOf(reads[i].Locate(frame)));
             }
         }
     }

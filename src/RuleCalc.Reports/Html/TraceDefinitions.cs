@@ -45,7 +45,7 @@ internal sealed class TraceDefinitions(Annex annex)
         return number;
     }
 
-    /// <summary>The definition that a cell has in common with the same cell of other elements; null if anything in it depends on the values.</summary>
+    /// <summary>The definition that a cell shares with the same cell of other elements; null if any of it depends on the values.</summary>
     public SharedDefinition? SharedBy(Cell cell)
     {
         if (MakerOf(cell) is not { } maker)
@@ -71,27 +71,23 @@ internal sealed class TraceDefinitions(Annex annex)
     public void Write(HtmlBuffer html)
     {
         var words = annex.Words;
-        html.Raw("["u8);
+        html.Raw('[');
         foreach (var definition in all)
         {
             var node = definition.Like;
-            ScriptJson.WriteObject(
-                html.Raw(definition == all[0] ? ""u8 : ","u8),
-                [
-                    "name", node.Id,
-                    "title", node.Title,
-                    "formula", node.Formula,
-                    "condition", node.Condition,
-                    "origin", node.Origin is { } origin ? words.Origin(origin) : null,
-                    "place", node.Place,
-                    "rule", node.Rule is { } rule ? $"{rule.Id} {rule.Version}" : null,
-                    "source", node.Citation is { } citation ? words.Source(citation) : null,
-                    "verified", node.Citation is { Code: not null } clause ? words[$"verified_{clause.VerifiedName}_long"] : null,
-                ]
-            );
+            ScriptJson.WriteMember(ScriptJson.Next(html).Raw('{'), "name", node.Id);
+            ScriptJson.WriteMember(html, "title", node.Title);
+            ScriptJson.WriteMember(html, "formula", node.Formula);
+            ScriptJson.WriteMember(html, "condition", node.Condition);
+            ScriptJson.WriteMember(html, "origin", node.Origin is { } origin ? words.Origin(origin) : null);
+            ScriptJson.WriteMember(html, "place", node.Place);
+            ScriptJson.WriteMember(html, "rule", node.Rule is { } rule ? $"{rule.Id} {rule.Version}" : null);
+            ScriptJson.WriteMember(html, "source", node.Citation is { } citation ? words.Source(citation) : null);
+            ScriptJson.WriteMember(html, "verified", node.Citation?.Code is null ? null : words[$"verified_{node.Citation.VerifiedName}_long"]);
+            html.Raw('}');
         }
 
-        html.Raw("]"u8);
+        html.Raw(']');
     }
 
     private static object? MakerOf(Cell cell) =>

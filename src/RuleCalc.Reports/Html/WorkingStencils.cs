@@ -1,4 +1,5 @@
 using RuleCalc.Core.Evaluation;
+using RuleCalc.Core.Formulas;
 using RuleCalc.Core.Plan;
 using RuleCalc.Core.Plan.Nodes;
 using RuleCalc.Core.Plan.Steps;
@@ -13,8 +14,8 @@ namespace RuleCalc.Reports.Html;
 /// Writes a step with a plain formula from the way it was typeset for an earlier element, with this element's digits. That holds while the
 /// clause, the figures that its sums lose and the shape of every number are the same; otherwise it is typeset again.
 /// </summary>
-/// <param name="render">Typesets a working in the usual way, with marks in place of what is its element's own.</param>
-internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Part, MathHoles, string> render)
+/// <param name="render">Typesets a working in the usual way, with marks in place of what is its element's own; null if they may not survive.</param>
+internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Part, MathHoles, string?> render)
 {
     private const int MostLayoutsOfAStep = 32;
 
@@ -71,8 +72,11 @@ internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Pa
     /// <summary>As <c>-a</c> and <c>a / [m]</c> are, whose stage with numbers is printed only if its digits are not those of the result.</summary>
     private static bool IsOneNumber(Node formula) =>
         formula is Read or Constant
-        || (formula is Negation or Multiplication && Array.FindAll(formula.Operands, operand => operand.Syntax is not Core.Formulas.UnitExpr) is var rest
-            && (rest is [] || (rest is [var only] && IsOneNumber(only))));
+        || (
+            formula is Negation or Multiplication
+            && Array.FindAll(formula.Operands, operand => operand.Syntax is not UnitExpr) is var rest
+            && (rest is [] || (rest is [var only] && IsOneNumber(only)))
+        );
 
     private static int[] LostFigures(PlainFormula plain, Frame frame)
     {
@@ -101,7 +105,12 @@ internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Pa
         }
 
         var marked = new MathHoles();
-        var stencil = new Stencil(render(working.Compose(), marked));
+        if (render(working.Compose(), marked) is not { } html)
+        {
+            return null;
+        }
+
+        var stencil = new Stencil(html);
         var holes = new Hole[stencil.Holes.Length];
         for (var i = 0; i < holes.Length; i++)
         {
@@ -123,7 +132,11 @@ internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Pa
             {
                 html.Number(trace!.NumberOf(cell));
             }
-            else if (numbers.Printed(cell, like.Figures, like.BareIn) is var value && value.Shape == like.Shape && cell.Variable == like.Cell.Variable)
+            else if (
+                numbers.Printed(cell, like.Figures, like.BareIn) is var value
+                && value.Shape == like.Shape
+                && cell.Variable == like.Cell.Variable
+            )
             {
                 html.Text(value.Digits);
             }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RuleCalc.Core.Evaluation;
 using RuleCalc.Core.Plan;
 using RuleCalc.Core.Units;
@@ -34,6 +35,7 @@ internal sealed class Numbers(Words words)
     public static Quantity? Counted(double value, DataType type) =>
         type.IsWhole && double.IsInteger(value) && Math.Abs(value) < Rounding.LargestPlain ? new(new($"{value + 0.0}"), Unit.None) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PrintedValue Printed(Cell cell, int figures = UsualFigures, Unit? bareIn = null)
     {
         // Counters and parameters are the only cells that change after a run.

@@ -24,5 +24,8 @@ internal sealed class PrintedValue(Cell cell, int figures, Unit? bareIn, Decimal
     public Box? Box { get; set; }
 
     private static long ShapeOf(DecimalNumber number) =>
-        ((long)number.Exponent << 48) + ((long)number.Digits.Length << 24) + ((number.Digits.IndexOf('.') + 1) << 1) + (number.Digits[0] == '-' ? 1 : 0);
+        ((long)number.Exponent << 48)
+        + ((long)number.Digits.Length << 24)
+        + ((number.Digits.IndexOf('.') + 1) << 1)
+        + (number.Digits[0] == '-' ? 1 : 0);
 }

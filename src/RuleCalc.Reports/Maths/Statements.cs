@@ -105,7 +105,12 @@ internal static class Statements
             var tells = true;
             for (var i = 0; i < sides.Length; i++)
             {
-                digits[i] = Numbers.Digits(sides[i].Value, unit, Typesetter.TypedOf(sides[i]) ?? Numbers.Counted(sides[i].Value, sides[i].Type), figures);
+                digits[i] = Numbers.Digits(
+                    sides[i].Value,
+                    unit,
+                    Typesetter.TypedOf(sides[i]) ?? Numbers.Counted(sides[i].Value, sides[i].Type),
+                    figures
+                );
                 tells &= i == 0 || KeepsOrder(sides[i - 1].Value, sides[i].Value, digits[i - 1], digits[i]);
             }
 

@@ -21,6 +21,7 @@ internal static class CommonModel
         {
             words[key] = text;
         }
+
         (model["full_title"], model["date"], model["issue"], model["language"], model["status"]) = (
             annex.Title,
             annex.DateText,

@@ -29,6 +29,7 @@ internal sealed class EmbeddedFiles
             {
                 return null;
             }
+
             rendered = rendered.Replace(file.StandIn!, file.ToString());
         }
 

@@ -1,6 +1,6 @@
 namespace RuleCalc.Reports.Templating;
 
-/// <summary>Tells the templates that only copy their fields, ask whether they are there and loop over lists, and so never look inside a text.</summary>
+/// <summary>Tells the templates that never look inside a text: they only copy fields, ask whether they are there, and loop.</summary>
 internal static class PlainTemplate
 {
     public static bool Is(string template) =>

@@ -4,7 +4,7 @@ using Scriban.Runtime;
 
 namespace RuleCalc.Reports.Templating;
 
-/// <summary>Scriban's functions, without what reads the clock, draws lots or runs text as code. They are slow to list, so that waits for a use.</summary>
+/// <summary>Scriban's functions, without what reads the clock, draws lots or runs text as code. Listed on first use, which is slow.</summary>
 internal sealed class SafeBuiltins : ScriptObject
 {
     private ScriptObject Functions => field ??= List();

@@ -26,7 +26,9 @@ internal sealed class Sandbox : TemplateContext
     public void Renew() => (steps, allocatedAtStart) = (0, GC.GetAllocatedBytesForCurrentThread());
 
     public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
-        textAsObject is null ? this : Write(textAsObject is Markup markup ? markup.StandIn ?? markup.ToString() : Markup.Escape(ObjectToString(textAsObject) ?? ""));
+        textAsObject is null
+            ? this
+            : Write(textAsObject is Markup markup ? markup.StandIn ?? markup.ToString() : Markup.Escape(ObjectToString(textAsObject) ?? ""));
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {

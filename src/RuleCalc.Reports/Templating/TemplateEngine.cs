@@ -9,7 +9,7 @@ namespace RuleCalc.Reports.Templating;
 internal sealed class TemplateEngine
 {
     private const int DeepestInclude = 20;
-    private readonly Dictionary<string, (SourceFile Source, Template Template)> byPath = [];
+    private readonly Dictionary<string, Parsed> byPath = [];
     private readonly Dictionary<string, string> pathsByName = [];
     private readonly EmbeddedFiles embedded = new();
     private readonly Sandbox sandbox;
@@ -27,6 +27,8 @@ internal sealed class TemplateEngine
         sandbox.PushGlobal(Globals);
     }
 
+    private sealed record Parsed(SourceFile Source, Template Template);
+
     public TemplateFolders Folders { get; }
 
     /// <summary>What every template sees.</summary>
@@ -34,12 +36,11 @@ internal sealed class TemplateEngine
 
     public string Render(string name, ScriptObject model, SourceSpan? namedAt = null) => RenderFile(PathOf(name, namedAt), model);
 
-    public string PathOf(string name, SourceSpan? namedAt = null) =>
-        pathsByName.TryGetValue(name, out var path) ? path : pathsByName[name] = Folders.Require(name, namedAt ?? SourceSpan.Named("rulecalc"));
+    public string TextOf(string name) => Load(PathOf(name, null)).Source.Text;
 
     public string RenderFile(string path, ScriptObject model)
     {
-        var (source, template) = byPath.TryGetValue(path, out var known) ? known : byPath[path] = Parse(path);
+        var (source, template) = Load(path);
         if (depth == 0)
         {
             sandbox.Renew();
@@ -77,13 +78,18 @@ internal sealed class TemplateEngine
         }
     }
 
-    private (SourceFile, Template) Parse(string path)
+    private string PathOf(string name, SourceSpan? namedAt) =>
+        pathsByName.TryGetValue(name, out var path) ? path : pathsByName[name] = Folders.Require(name, namedAt ?? SourceSpan.Named("rulecalc"));
+
+    private Parsed Load(string path) => byPath.TryGetValue(path, out var known) ? known : byPath[path] = Parse(path);
+
+    private Parsed Parse(string path)
     {
         var source = Folders.Text(path);
         var template = Template.Parse(source.Text, path, new() { ExpressionDepthLimit = 100 });
         return template.HasErrors && template.Messages[0] is var first
             ? throw new DiagnosticException(Problem.Template, Place(first.Span, source), first.Message)
-            : (source, template);
+            : new(source, template);
     }
 
     private SourceSpan Place(Scriban.Parsing.SourceSpan span, SourceFile? fallback = null)

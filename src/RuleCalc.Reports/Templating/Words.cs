@@ -81,10 +81,6 @@ internal sealed class Words
     /// <summary>The entry for one thing, or else for several, with the count filled in.</summary>
     public string Counted(string key, int count, params object[] values) => this[count == 1 ? $"{key}_one" : $"{key}_many", [count, .. values]];
 
-    /// <summary>The entries whose keys start alike: the rest of each key, followed by its text.</summary>
-    public string[] Under(string prefix) =>
-        [.. entries.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)).SelectMany(key => new[] { key[prefix.Length..], entries[key] })];
-
     public string Verdict(Status status) => verdicts[(int)status] ??= this[$"verdict_{status.Name()}"];
 
     public string Origin(Origin origin) => origins[(int)origin] ??= this[$"origin_{origin.ToString().ToLowerInvariant()}"];

@@ -15,18 +15,19 @@ public sealed class StartupProfileTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void A_command_gives_the_same_with_its_list_missing_whole_cut_short_or_garbled()
+    public void A_command_gives_the_same_whatever_the_state_of_its_list_and_replaces_a_damaged_one()
     {
         var first = Check("cache");
         var list = Assert.Single(Directory.GetFileSystemEntries(scratch["cache"]));
-        var (whole, noise) = (File.ReadAllBytes(list), new byte[20_000]);
-        new Random(1).NextBytes(noise);
+        var whole = File.ReadAllBytes(list);
+        byte[] garbled = [.. whole.Select((each, at) => at > 200 && at % 97 == 0 ? (byte)~each : each)];
         Assert.Equal((0, ""), (first.ExitCode, first.Error));
-        foreach (var content in new[] { whole, whole[..(whole.Length / 2)], noise, [] })
+        foreach (var content in new[] { whole, whole[..(whole.Length / 2)], garbled, [] })
         {
             File.WriteAllBytes(list, content);
             Assert.Equal(first, Check("cache"));
             Assert.Equal([list], Directory.GetFileSystemEntries(scratch["cache"]));
+            Assert.Equal(content == whole, content.SequenceEqual(File.ReadAllBytes(list)));
         }
     }
 
@@ -45,5 +46,6 @@ public sealed class StartupProfileTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(scratch["cache"]));
     }
 
-    private Outcome Check(string cache, string project = "p.json") => RealProcess.Run(scratch, $"export RULECALC_CACHE={cache}", "check", project);
+    private Outcome Check(string cache, string project = "p.json") =>
+        RealProcess.Run(scratch, $"export RULECALC_CACHE={cache} DOTNET_MultiCoreJitMinNumCpus=1", "check", project);
 }

@@ -63,7 +63,16 @@ public class CompiledStepTests
         var result = ProjectLoader.Run(scratch.Write("p.json", """{"format": 1, "elements": [{"table": "rows.csv", "rule": "t/r"}]}"""), new());
         Assert.Equal(2, result.Elements[0].Rule.Block.Runner.CompiledCount);
         Assert.Equal(
-            Enumerable.Range(0, 12_000).Select(i => (i % 6000) switch { 0 => Status.Error, < 3000 => Status.Fail, _ => Status.Pass }),
+            Enumerable
+                .Range(0, 12_000)
+                .Select(i =>
+                    (i % 6000) switch
+                    {
+                        0 => Status.Error,
+                        < 3000 => Status.Fail,
+                        _ => Status.Pass,
+                    }
+                ),
             result.Elements.Select(element => element.Status)
         );
     }
@@ -77,7 +86,9 @@ public class CompiledStepTests
     private static string Record(Calculation run) =>
         string.Join(
             '\n',
-            run.Frames.Select(frame => $"{frame.Prefix} {string.Join(' ', frame.States)} {string.Join(' ', frame.Values.Select(BitConverter.DoubleToInt64Bits))}")
+            run.Frames.Select(frame =>
+                    $"{frame.Prefix} {string.Join(' ', frame.States)} {string.Join(' ', frame.Values.Select(BitConverter.DoubleToInt64Bits))}"
+                )
                 .Concat(run.Faults.Select(fault => $"{fault.Diagnostic}"))
         );
 }

@@ -118,7 +118,11 @@ public class PrintedFormulaTests
             {
                 new InlineHtml(annex, null, html).Write(line);
             }
-            var (value, members) = (result.Elements[0].Value("y"), MathReader.Members(Parse($"{html}").QuerySelectorAll("math"), FormulaGenerator.Values));
+
+            var (value, members) = (
+                result.Elements[0].Value("y"),
+                MathReader.Members(Parse($"{html}").QuerySelectorAll("math"), FormulaGenerator.Values)
+            );
             Assert.All(members.SkipLast(1), member =>
                 Assert.True(Math.Abs(member - value) <= 1e-7 * (1 + Math.Abs(value)), $"{formula} is {value}, and reads {member}")
             );

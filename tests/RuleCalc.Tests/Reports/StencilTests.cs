@@ -28,8 +28,7 @@ public sealed class StencilTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void The_shipped_templates_of_repeated_parts_are_plain_and_the_copies_are_not() =>
-        Assert.All(Repeated, name =>
+    public void The_shipped_templates_of_repeated_parts_are_plain_and_the_copies_are_not() => Assert.All(Repeated, name =>
         {
             Assert.True(PlainTemplate.Is(File.ReadAllText(Scratch.InRepository($"templates/{name}.html"))));
             Assert.False(PlainTemplate.Is(scratch.Read($"unplain/{name}.html")));
@@ -48,7 +47,20 @@ public sealed class StencilTests : IDisposable
     public void Random_formulas_print_the_same_whatever_the_sign_size_and_cancelling_of_their_numbers()
     {
         var (generator, random) = (new FormulaGenerator(seed: 6) { HasConditions = false }, new Random(6));
-        string[] special = ["u - v", "(u - v) * (b + c)", "(u - v) + (a - u)", "-a", "a", "d / [mm]", "-d", "d / [m] * [m]", "Sin(phi) + Sin(phi) * a", "Log(c, 3 + a^2)", "2"];
+        string[] special =
+        [
+            "u - v",
+            "(u - v) * (b + c)",
+            "(u - v) + (a - u)",
+            "-a",
+            "a",
+            "d / [mm]",
+            "-d",
+            "d / [m] * [m]",
+            "Sin(phi) + Sin(phi) * a",
+            "Log(c, 3 + a^2)",
+            "2",
+        ];
         var formulas = special.Concat(Enumerable.Range(0, 40).Select(i => generator.Number(depth: 1 + (i % 6)).Ours));
         scratch.Rule(
             "inputs: {a: {}, b: {}, c: {}, d: {unit: m}, phi: {unit: deg}}\nsteps:\n  - {let: u, formula: a / 3}\n  - {let: v, formula: c / 3.1}\n"
@@ -62,9 +74,29 @@ public sealed class StencilTests : IDisposable
             {
                 id = $"E{i}",
                 rule = "t/r",
-                inputs = new { a = Signed(), b = Signed(), c = Number(), d = $"{Signed()} {(i % 3 == 0 ? "mm" : "m")}", phi = Signed() },
+                inputs = new
+                {
+                    a = Signed(),
+                    b = Signed(),
+                    c = Number(),
+                    d = $"{Signed()} {(i % 3 == 0 ? "mm" : "m")}",
+                    phi = Signed(),
+                },
             });
-        var result = ProjectLoader.Run(scratch.Write("p.json", JsonSerializer.Serialize(new { format = 1, @decimal = ".", elements })), new());
+        var result = ProjectLoader.Run(
+            scratch.Write(
+                "p.json",
+                JsonSerializer.Serialize(
+                    new
+                    {
+                        format = 1,
+                        @decimal = ".",
+                        elements,
+                    }
+                )
+            ),
+            new()
+        );
         AssertTraceIsTheTracers(result, AssertSameWithoutStencils(result));
     }
 
@@ -102,6 +134,44 @@ public sealed class StencilTests : IDisposable
         Assert.Contains(expected, Html(result, scratch["own"]));
     }
 
+    [Theory]
+    [InlineData("{{ step.lines }}")]
+    [InlineData("{{ step }}")]
+    [InlineData("{{ step.symbol }}{{ for line in step.lines }}{{ for.index }}{{ line }}{{ line }}{{ end }}")]
+    [InlineData("{{ step.symbol }}")]
+    public void A_plain_template_of_the_users_own_prints_each_elements_numbers(string template)
+    {
+        scratch.Write("own/step.html", template);
+        scratch.Write("unplain/step.html", template + "{{ unused = 1 }}");
+        scratch.Rule(InMemory.Computing("a * 3 + 1", "a: {}"));
+        var elements = Enumerable
+            .Range(1, 6)
+            .Select(a => new
+            {
+                id = $"E{a}",
+                rule = "t/r",
+                inputs = new { a },
+            });
+        var result = ProjectLoader.Run(scratch.Write("p.json", JsonSerializer.Serialize(new { format = 1, elements })), new());
+        Assert.True(PlainTemplate.Is(template));
+        Assert.Equal(Html(result, scratch["unplain"]), Html(result, scratch["own"]));
+    }
+
+    [Theory]
+    [InlineData("url({{ embed 'a.png' }})", "url(data:image/png;base64,AQID)")]
+    [InlineData("{{ 'url(' + (embed 'a.png') + ')' }}", "url(data:image/png;base64,AQID)")]
+    [InlineData("{{ capture x }}[{{ embed 'a.png' }}]{{ end }}{{ x }}{{ x }}", "[data:image/png;base64,AQID][data:image/png;base64,AQID]")]
+    [InlineData(
+        "{{ [2, 1] | array.sort | array.join '' }}{{ math.abs (-3) }}{{ object.typeof 1 }}{{ html.url_encode ' ' }}{{ [] == empty }}",
+        "123number%20true"
+    )]
+    public void An_embedded_file_and_scribans_functions_reach_the_page(string template, string expected)
+    {
+        scratch.Write("own/a.png", [1, 2, 3]);
+        scratch.Write("own/office.css", template);
+        Assert.Contains(expected, Html(InMemory.Project(InMemory.Computing("1")), scratch["own"]));
+    }
+
     private static string Html(ProjectResult result, string templates, bool isPrint = false)
     {
         var engine = new TemplateEngine(new(templates), default);
@@ -136,10 +206,11 @@ public sealed class StencilTests : IDisposable
         );
         var expected = TraceNode.ClosureOf(starts, _ => true).Select(node => string.Join(" < ", node.Uses.Prepend(node).Select(Traced))).ToHashSet();
         Assert.NotEmpty(nodes);
-        Assert.Empty(
-            nodes
-                .Select(node => string.Join(" < ", node.EnumerateArray().Skip(3).Select(used => nodes[used.GetInt32()]).Prepend(node).Select(Printed)))
-                .Where(line => !expected.Contains(line))
+        Assert.DoesNotContain(
+            nodes.Select(node =>
+                string.Join(" < ", node.EnumerateArray().Skip(3).Select(used => nodes[used.GetInt32()]).Prepend(node).Select(Printed))
+            ),
+            line => !expected.Contains(line)
         );
     }
 

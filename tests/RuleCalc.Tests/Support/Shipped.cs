@@ -29,8 +29,23 @@ internal static class Shipped
     /// <summary>An element for each set of inputs: "E", then "E1", "E2"…</summary>
     public static ProjectResult Project(string rule, IEnumerable<object> inputSets, RuleLibrary library = null)
     {
-        var elements = inputSets.Select((inputs, i) => new { id = i == 0 ? "E" : $"E{i}", rule, inputs });
-        var project = JsonSerializer.Serialize(new { format = 1, @decimal = ".", elements });
+        var elements = inputSets.Select(
+            (inputs, i) =>
+                new
+                {
+                    id = i == 0 ? "E" : $"E{i}",
+                    rule,
+                    inputs,
+                }
+        );
+        var project = JsonSerializer.Serialize(
+            new
+            {
+                format = 1,
+                @decimal = ".",
+                elements,
+            }
+        );
         Rule(rule);
         lock (Loading)
         {

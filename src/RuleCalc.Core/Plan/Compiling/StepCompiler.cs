@@ -155,7 +155,7 @@ internal sealed class StepCompiler
         Load(call);
         for (var i = 0; i < 3; i++)
         {
-            // A function ignores the arguments that it does not have, except that Round's decimals are then zero.
+            // Arguments left out are zero, as Round's decimals must be.
             if (i < call.Operands.Length)
             {
                 Load(depth + i);

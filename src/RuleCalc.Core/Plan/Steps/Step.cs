@@ -51,7 +51,7 @@ internal abstract class Step(StepHead head)
     public virtual IEnumerable<SourceChoice> AllSources => Head.Sources;
 
     /// <summary>Whether it cites the same in every run.</summary>
-    public bool HasOneSource { get; init; } = head.Sources is [] or [{ When: null }, ..];
+    public bool HasOneSource { get; protected init; } = head.Sources is [] or [{ When: null }, ..];
 
     protected virtual IEnumerable<Node?> OwnFormulas => [];
 

@@ -1,0 +1,38 @@
+using RuleCalc.Reports.Document;
+
+namespace RuleCalc.Reports.Composing;
+
+/// <summary>The headings of an element that are still open, so that steps which follow a nested block can say where they belong.</summary>
+internal sealed class OpenHeadings(Composer composer, string element, List<Part> parts)
+{
+    private readonly List<string> byLevel = ["", "", element];
+
+    public int Deepest { get; private set; } = 2;
+
+    public void Add(int level, string title, IReadOnlyList<Inline>? subtitle = null)
+    {
+        parts.Add(composer.Outline.Heading(level, [title], subtitle));
+        Open(level, title);
+    }
+
+    /// <summary>Opens a level without printing a heading.</summary>
+    public void Open(int level, string title)
+    {
+        while (byLevel.Count <= level)
+        {
+            byLevel.Add(title);
+        }
+
+        (byLevel[level], Deepest) = (title, level);
+    }
+
+    /// <summary>Says so, if what follows goes back to an outer heading.</summary>
+    public void Resume(int level)
+    {
+        if (Deepest > level)
+        {
+            parts.Add(new Paragraph([new Text(composer.Words["continued", byLevel[level]], Emphasis.Bold)], ParagraphStyle.Lead));
+            Deepest = level;
+        }
+    }
+}
