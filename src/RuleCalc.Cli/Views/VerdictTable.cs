@@ -21,7 +21,7 @@ internal static class VerdictTable
         ];
         foreach (var element in result.Elements)
         {
-            var checks = (listsAll ? element.Checks : element.Calculation?.Troubles ?? []).OrderByDescending(check => check.Severity).ToList();
+            var checks = (listsAll ? element.Checks : element.Calculation?.Troubles ?? []).WorstFirst().ToList();
             if (element.Status == Status.Error || element.Governing is null)
             {
                 rows.Add([

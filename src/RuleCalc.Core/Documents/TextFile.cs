@@ -50,19 +50,22 @@ internal static class TextFile
         return null;
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes)
-    {
-        var (encoding, mark) = Detect(bytes);
-        return encoding.CodePage == Western && MixedWithUtf8(bytes, encoding) is { } mixed ? mixed : encoding.GetString(bytes[mark..]);
-    }
+    public static string Decode(ReadOnlySpan<byte> bytes) => Open(bytes).Text;
 
     /// <summary>A file's new text in the encoding and line ends that it had; in UTF-8 if it was mixed, or its own cannot hold the text.</summary>
     public static byte[] EncodeLike(byte[] original, string text)
     {
-        var (encoding, mark) = Detect(original);
-        encoding = encoding.CodePage == Western && MixedWithUtf8(original, encoding) is not null ? Encoding.UTF8 : encoding;
-        text = Decode(original).Contains("\r\n") ? text.Replace("\n", "\r\n") : text;
+        var (before, encoding, mark) = Open(original);
+        text = before.Contains("\r\n") ? text.Replace("\n", "\r\n") : text;
         return encoding.GetString(encoding.GetBytes(text)) == text ? [.. original[..mark], .. encoding.GetBytes(text)] : Encoding.UTF8.GetBytes(text);
+    }
+
+    private static (string Text, Encoding Encoding, int Mark) Open(ReadOnlySpan<byte> bytes)
+    {
+        var (encoding, mark) = Detect(bytes);
+        return encoding.CodePage == Western && MixedWithUtf8(bytes, encoding) is { } mixed
+            ? (mixed, Encoding.UTF8, mark)
+            : (encoding.GetString(bytes[mark..]), encoding, mark);
     }
 
     private static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) =>

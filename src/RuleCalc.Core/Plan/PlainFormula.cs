@@ -6,29 +6,21 @@ namespace RuleCalc.Core.Plan;
 /// <summary>A formula that reads the same names and does the same operations in every run: it has no branch, list, table or own function.</summary>
 internal sealed class PlainFormula
 {
-    private readonly List<Read> reads = [];
-    private readonly List<Addition> sums = [];
-
-    private PlainFormula() { }
+    private PlainFormula(Read[] reads, Addition[] sums) => (Reads, Sums) = (reads, sums);
 
     /// <summary>Each name once, in the order written.</summary>
-    public Read[] Reads { get; private set; } = [];
+    public Read[] Reads { get; }
 
-    public Addition[] Sums { get; private set; } = [];
+    public Addition[] Sums { get; }
 
     public static PlainFormula? Of(Node formula)
     {
-        var plain = new PlainFormula();
-        if (!plain.Take(formula))
-        {
-            return null;
-        }
-
-        (plain.Reads, plain.Sums) = (plain.reads.ToArray(), plain.sums.ToArray());
-        return plain;
+        List<Read> reads = [];
+        List<Addition> sums = [];
+        return Take(formula, reads, sums) ? new([.. reads], [.. sums]) : null;
     }
 
-    private bool Take(Node node)
+    private static bool Take(Node node, List<Read> reads, List<Addition> sums)
     {
         if (node is Read { Syntax: NameExpr name, Reference: { Each: null, Variable.Role: not (Role.Counter or Role.Parameter) } } read)
         {
@@ -46,6 +38,6 @@ internal sealed class PlainFormula
         }
 
         return node is Constant or Negation or Addition or Multiplication or Power or MathCall or Extreme or Comparison
-            && Array.TrueForAll(node.Operands, Take);
+            && Array.TrueForAll(node.Operands, operand => Take(operand, reads, sums));
     }
 }

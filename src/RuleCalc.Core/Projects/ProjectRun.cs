@@ -107,6 +107,7 @@ internal sealed class ProjectRun(Project project, RuleLibrary library, IReadOnly
         : !isInElement && shared.TryGetValue(input.Name, out var common) ? (common, Origin.Shared)
         : null;
 
+    /// <summary>Apart, so that a small project does not load the library for it.</summary>
     private void CalculateInParallel(List<ElementResult> wave, InputReferences references, CancellationToken cancel) =>
         Parallel.ForEach(wave, new ParallelOptions { CancellationToken = cancel }, element => Calculate(element, references));
 

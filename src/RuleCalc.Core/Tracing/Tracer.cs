@@ -16,7 +16,7 @@ internal sealed class Tracer
     private sealed record Name(TraceKind Kind, string Element, string Id);
 
     public TraceNode Of(Cell cell) =>
-        cell.Variable.Role == Role.Check ? Of(CheckOf(cell), cell.Frame.Run.Id) : cells.Of(cell.Frame)[cell.Variable.Slot] ??= Describe(cell);
+        cells.Of(cell.Frame)[cell.Variable.Slot] ??= cell.Variable.Role == Role.Check ? Describe(CheckOf(cell), cell.Frame.Run.Id) : Describe(cell);
 
     /// <summary>A check that has a frame is kept under the slot of its verdict.</summary>
     public TraceNode Of(CheckResult check, string element) =>

@@ -48,12 +48,7 @@ internal sealed class ChangesComposer(Annex annex, ChangeReport report)
                     .. Tabled(
                         "changes_elements",
                         [Column("element", true), Column("before"), Column("after")],
-                        report.Elements.Select(each =>
-                            TableRow.Of([each.Id], [Verdict(each.Before)], [Verdict(each.After)]) with
-                            {
-                                Status = each.After,
-                            }
-                        )
+                        report.Elements.Select(each => TableRow.Of(each.After, [each.Id], [Verdict(each.Before)], [Verdict(each.After)]))
                     ),
                     .. Tabled("changes_utilisations", CheckColumns, report.Utilisations.Select(CheckRow)),
                     .. Tabled("changes_checks", CheckColumns, report.Added.Concat(report.Removed).Select(CheckRow)),
@@ -88,14 +83,12 @@ internal sealed class ChangesComposer(Annex annex, ChangeReport report)
 
     private TableRow CheckRow(CheckChange change) =>
         TableRow.Of(
+            change.After?.Status,
             [change.Element],
             [change.Title, new LineBreak(), new Text(change.Id, Emphasis.Muted)],
             Outcome(change.Before),
             Outcome(change.After)
-        ) with
-        {
-            Status = change.After?.Status,
-        };
+        );
 
     private IEnumerable<Part> Flip(CheckChange flip) =>
         [

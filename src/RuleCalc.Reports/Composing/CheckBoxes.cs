@@ -34,7 +34,6 @@ internal static class CheckBoxes
                         .Pieces(OwnRatio(composer, Term.Of(step.Utilisation, frame!)), composer.LineWidth)
                         .Select(piece => new Formula(piece)),
                 ]
-            : step.Require.Plain is not null ? []
             : [.. Workings.Remarks(composer, term).SelectMany(each => each.Append(". "))];
 
         // The utilisation and the verdict take about a third of the line.

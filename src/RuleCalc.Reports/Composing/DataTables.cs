@@ -17,9 +17,7 @@ internal static class DataTables
 
     /// <summary>A long name of words would widen the column of symbols for the whole table, so it is text that can wrap.</summary>
     private static Inline[] SymbolInColumn(Cell cell) =>
-        Symbols.Of(cell.Variable) is var symbol && symbol is Atom { Width: > 6 } words
-            ? OnLines(words, cell)
-            : [new Formula(new Traced(symbol, cell))];
+        Symbols.Of(cell.Variable) is Atom { Width: > 6 } words ? OnLines(words, cell) : [Symbol(cell)];
 
     private static Inline[] OnLines(Atom words, Cell cell) =>
         [

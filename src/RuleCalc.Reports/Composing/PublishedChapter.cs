@@ -74,15 +74,13 @@ internal static class PublishedChapter
                 [.. follows]
             ),
             _ => TableRow.Of(
+                found.Ours.Check!.Status,
                 [],
                 Composer.NameOf(found.Ours.Check!),
                 [composer.Words.Verdict(found.Verdict!.Value)],
                 [composer.VerdictOf(element.Id, found.Ours.Check!)],
                 [.. follows]
-            ) with
-            {
-                Status = found.Ours.Check!.Status,
-            },
+            ),
         };
     }
 }

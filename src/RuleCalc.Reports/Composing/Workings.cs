@@ -49,7 +49,7 @@ internal static class Workings
             ]);
         }
 
-        remarks.AddRange(formula.Plain is null ? Remarks(composer, term) : []);
+        remarks.AddRange(Remarks(composer, term));
         if (term.Type.Kind == DataKind.Truth && term.HasValue)
         {
             stages = stages.ConvertAll(Box (stage) => term.Syntax is CallExpr or NameExpr ? stage : Box.Brackets(stage));
@@ -68,8 +68,8 @@ internal static class Workings
             condition is null
                 ? new Atom(AtomKind.Words, composer.Words["otherwise"])
                 : Box.Row(new Atom(AtomKind.Words, composer.Words["if"] + "\u00a0"), Of(condition));
-        var formula = step.Cases is [{ When: null } only]
-            ? Of(only.Formula)
+        var formula = step.OnlyFormula is { } only
+            ? Of(only)
             : new Cases([.. step.Cases.Select(each => new Branch(Of(each.Formula), When(each.When), false))]);
         return Laid(
             composer,
@@ -108,7 +108,7 @@ internal static class Workings
 
     /// <summary>What a formula's numbers alone do not show: why a branch was taken, and which rows of a table were read.</summary>
     public static IEnumerable<IReadOnlyList<Inline>> Remarks(Composer composer, Term term) =>
-        term.SelfAndParts().Exists(part => part.Taken >= 0 || part.Hits is not null) ? BranchesAndRows(composer, term) : [];
+        term.Node?.Plain is null ? BranchesAndRows(composer, term) : [];
 
     private static IEnumerable<IReadOnlyList<Inline>> BranchesAndRows(Composer composer, Term term)
     {
@@ -203,7 +203,8 @@ internal static class Workings
 
         // A long symbol takes its room from the formula; the first 4.5 ems are its own.
         var room = composer.LineWidth - Math.Clamp(subject.Width - 4.5, 0, composer.LineWidth / 2);
-        List<Box> lines = shown.Count < 3 || Box.Row(shown).Width <= room ? [Box.Row(shown)] : [shown[0], Box.Row(shown.Skip(1))];
+        var whole = Box.Row(shown);
+        List<Box> lines = shown.Count < 3 || whole.Width <= room ? [whole] : [shown[0], Box.Row(shown.Skip(1))];
         return new(title, composer.Source(citation), subject, [.. lines.Select(line => LineBreaker.Pieces(line, room))], remarks);
     }
 }

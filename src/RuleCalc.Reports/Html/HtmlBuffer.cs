@@ -45,7 +45,7 @@ internal sealed class HtmlBuffer
         foreach (var c in text)
         {
             // Nearly every text is a few Latin or Greek letters, which take longer to hand to the encoder than to encode.
-            if (c < 0x80 && (c > '>' || c is >= '(' and < '<' || !Markup.NeedsEscape(c)))
+            if (c < 0x80 && !Markup.NeedsEscape(c))
             {
                 room[at++] = (byte)c;
             }

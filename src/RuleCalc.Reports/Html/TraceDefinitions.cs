@@ -15,8 +15,7 @@ internal sealed record SharedDefinition(object Maker, int Number, Read[] Reads, 
 /// <summary>What the trace says of a value wherever its step runs, which is written once.</summary>
 internal sealed class TraceDefinitions(Annex annex)
 {
-    private readonly List<Definition> all = [];
-    private readonly Dictionary<Definition, int> numbers = [];
+    private readonly OrderedDictionary<Definition, int> numbers = [];
     private readonly Dictionary<Place, SharedDefinition?[]> byPlace = [];
     private Frame? lastFrame;
     private SharedDefinition?[] lastShared = [];
@@ -36,13 +35,7 @@ internal sealed class TraceDefinitions(Annex annex)
     public int NumberOf(TraceNode node)
     {
         var definition = new Definition(node);
-        if (!numbers.TryGetValue(definition, out var number))
-        {
-            number = numbers[definition] = all.Count;
-            all.Add(definition);
-        }
-
-        return number;
+        return numbers.TryGetValue(definition, out var known) ? known : numbers[definition] = numbers.Count;
     }
 
     /// <summary>The definition that a cell shares with the same cell of other elements; null if any of it depends on the values.</summary>
@@ -72,7 +65,7 @@ internal sealed class TraceDefinitions(Annex annex)
     {
         var words = annex.Words;
         html.Raw('[');
-        foreach (var definition in all)
+        foreach (var definition in numbers.Keys)
         {
             var node = definition.Like;
             ScriptJson.WriteMember(ScriptJson.Next(html).Raw('{'), "name", node.Id);
@@ -93,6 +86,6 @@ internal sealed class TraceDefinitions(Annex annex)
     private static object? MakerOf(Cell cell) =>
         !cell.HasValue ? null
         : cell.Given is { } given ? (given is { Context: null, CopiedFrom: null, Formula: null or { Plain: not null } } ? given : null)
-        : cell.Step is LetStep { Cases: [{ When: null, Formula.Plain: not null }], HasOneSource: true } step ? step
+        : cell.Step is LetStep { OnlyFormula.Plain: not null, HasOneSource: true } step ? step
         : null;
 }

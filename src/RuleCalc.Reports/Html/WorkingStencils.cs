@@ -64,7 +64,7 @@ internal sealed class WorkingStencils(Numbers numbers, TraceData? trace, Func<Pa
     }
 
     private static PlainFormula? PlainOf(Step step) =>
-        step is LetStep { Cases: [{ When: null, Formula: { Type.Kind: DataKind.Number, Plain: { } plain } formula }] }
+        step is LetStep { OnlyFormula: { Type.Kind: DataKind.Number, Plain: { } plain } formula }
         && (formula is Read or Constant || !IsOneNumber(formula))
             ? plain
             : null;

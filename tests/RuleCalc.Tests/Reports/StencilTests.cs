@@ -68,35 +68,17 @@ public sealed class StencilTests : IDisposable
         );
         string Number() => $"{Math.Round(0.9 + (random.NextDouble() * 0.2), random.Next(5))}{new[] { "", "", "", "e2", "e-4" }[random.Next(5)]}";
         string Signed() => (random.Next(4) == 0 ? "-" : "") + Number();
-        var elements = Enumerable
+        var inputs = Enumerable
             .Range(0, 150)
             .Select(i => new
             {
-                id = $"E{i}",
-                rule = "t/r",
-                inputs = new
-                {
-                    a = Signed(),
-                    b = Signed(),
-                    c = Number(),
-                    d = $"{Signed()} {(i % 3 == 0 ? "mm" : "m")}",
-                    phi = Signed(),
-                },
+                a = Signed(),
+                b = Signed(),
+                c = Number(),
+                d = $"{Signed()} {(i % 3 == 0 ? "mm" : "m")}",
+                phi = Signed(),
             });
-        var result = ProjectLoader.Run(
-            scratch.Write(
-                "p.json",
-                JsonSerializer.Serialize(
-                    new
-                    {
-                        format = 1,
-                        @decimal = ".",
-                        elements,
-                    }
-                )
-            ),
-            new()
-        );
+        var result = Run(inputs);
         AssertTraceIsTheTracers(result, AssertSameWithoutStencils(result));
     }
 
@@ -144,15 +126,7 @@ public sealed class StencilTests : IDisposable
         scratch.Write("own/step.html", template);
         scratch.Write("unplain/step.html", template + "{{ unused = 1 }}");
         scratch.Rule(InMemory.Computing("a * 3 + 1", "a: {}"));
-        var elements = Enumerable
-            .Range(1, 6)
-            .Select(a => new
-            {
-                id = $"E{a}",
-                rule = "t/r",
-                inputs = new { a },
-            });
-        var result = ProjectLoader.Run(scratch.Write("p.json", JsonSerializer.Serialize(new { format = 1, elements })), new());
+        var result = Run(Enumerable.Range(1, 6).Select(a => new { a }));
         Assert.True(PlainTemplate.Is(template));
         Assert.Equal(Html(result, scratch["unplain"]), Html(result, scratch["own"]));
     }
@@ -213,6 +187,9 @@ public sealed class StencilTests : IDisposable
             line => !expected.Contains(line)
         );
     }
+
+    private ProjectResult Run(IEnumerable<object> inputSets) =>
+        ProjectLoader.Run(scratch.Write("p.json", Shipped.ProjectText("t/r", inputSets)), new());
 
     private string AssertSameWithoutStencils(ProjectResult result)
     {

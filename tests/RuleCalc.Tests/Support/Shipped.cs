@@ -26,8 +26,8 @@ internal static class Shipped
     /// <summary>Runs a rule over inputs given as anything that serialises to a project's "inputs".</summary>
     public static ElementResult Run(string rule, object inputs) => Project(rule, [inputs]).Elements[0];
 
-    /// <summary>An element for each set of inputs: "E", then "E1", "E2"…</summary>
-    public static ProjectResult Project(string rule, IEnumerable<object> inputSets, RuleLibrary library = null)
+    /// <summary>A project with an element for each set of inputs: "E", then "E1", "E2"…</summary>
+    public static string ProjectText(string rule, IEnumerable<object> inputSets)
     {
         var elements = inputSets.Select(
             (inputs, i) =>
@@ -38,7 +38,7 @@ internal static class Shipped
                     inputs,
                 }
         );
-        var project = JsonSerializer.Serialize(
+        return JsonSerializer.Serialize(
             new
             {
                 format = 1,
@@ -46,6 +46,11 @@ internal static class Shipped
                 elements,
             }
         );
+    }
+
+    public static ProjectResult Project(string rule, IEnumerable<object> inputSets, RuleLibrary library = null)
+    {
+        var project = ProjectText(rule, inputSets);
         Rule(rule);
         lock (Loading)
         {

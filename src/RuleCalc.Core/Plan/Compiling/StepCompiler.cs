@@ -31,7 +31,7 @@ internal sealed class StepCompiler
         step.When is null
         && step switch
         {
-            LetStep { Cases: [{ When: null, Formula: var formula }] } => IsArithmetic(formula),
+            LetStep { OnlyFormula: { } formula } => IsArithmetic(formula),
             CheckStep { FailWhen: null, Utilisation: null, Require: Comparison { Operands: [var left, var right] } } => IsArithmetic(left)
                 && IsArithmetic(right),
             _ => step is PrintedStep,
@@ -88,7 +88,7 @@ internal sealed class StepCompiler
     {
         if (step is LetStep let)
         {
-            Emit(let.Cases[0].Formula, 0);
+            Emit(let.OnlyFormula!, 0);
             Element(values, let.Variable.Slot);
             Load(0);
             il.Emit(OpCodes.Stelem_R8);

@@ -33,6 +33,9 @@ internal sealed class LetStep : ValueStep
 
     public Case[] Cases { get; }
 
+    /// <summary>Null if it has cases to choose among.</summary>
+    public Node? OnlyFormula => Cases is [{ When: null } only] ? only.Formula : null;
+
     /// <summary>Another name for a value, given by an output or a call's <c>take</c>; not printed as a step.</summary>
     public bool IsAlias { get; init; }
 
